@@ -3,7 +3,7 @@ import { recordOn, type Facts } from '../domain/facts';
 import { formatHours, HOURS_EPSILON, hoursOf, totalHours } from '../domain/hours';
 import type { PlanDay, RecoveryOutcome } from '../domain/plan';
 import type { Settings } from '../domain/settings';
-import { listOf, nameOf } from '../insight/wording';
+import { listOf, nameOf } from '../insight/reasons/wording';
 import { table } from './table';
 
 function hoursOrDash(hours: number): string {

@@ -2,8 +2,8 @@ import type { Day } from '../domain/day';
 import { formatHours, hoursOf, totalHours } from '../domain/hours';
 import type { Settings } from '../domain/settings';
 import { printable } from '../formats/text';
-import { PARAMETERS, type Outcome, type Swing, type Tornado } from '../insight/tornado';
-import { nameOf } from '../insight/wording';
+import { PARAMETERS, type Outcome, type Swing, type Tornado } from '../insight/sensitivity/tornado';
+import { nameOf } from '../insight/reasons/wording';
 import { table } from './table';
 
 function signed(value: number, digits: number): string {

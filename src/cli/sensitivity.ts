@@ -1,4 +1,4 @@
-import { sensitivity as runSensitivity } from '../insight/replanning/sensitivity';
+import { sensitivity as runSensitivity } from '../insight/sensitivity/sensitivity';
 import { loadSolver } from '../solver/glpk';
 import type { Command } from './command';
 import { CONFIG, INPUT_OPTIONS, readInputs } from './inputs';

@@ -3,7 +3,7 @@ import type { Settings } from '../domain/settings';
 import { printable } from '../formats/text';
 import type { Measure } from '../insight/simulation/score';
 import type { Estimates, PolicyName, PolicyResult, Simulation } from '../insight/simulation/simulate';
-import { nameOf } from '../insight/wording';
+import { nameOf } from '../insight/reasons/wording';
 import { table } from './table';
 
 export const POLICY_TITLES: Record<PolicyName, string> = {

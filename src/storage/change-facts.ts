@@ -1,5 +1,5 @@
 import type { Facts } from '../domain/facts';
-import { getChanges, noteChange } from './changes';
+import { getChanges, noteChange } from './revisions';
 import { write } from './connection';
 import { isSame, plain, putDocument } from './documents';
 import { getFacts } from './reads';

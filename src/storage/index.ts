@@ -1,5 +1,5 @@
 // What every screen needs. Restoring, importing and rescuing are in their own files, so that they load later.
-export type { OutdatedBy } from './changes';
+export type { OutdatedBy } from './revisions';
 export { StorageFailure, type FailureKind } from './failure';
 export { readCalendars, readCurrent, readFacts, type Current, type StoredFacts } from './reads';
 export type { Meta } from './schema';

@@ -4,7 +4,7 @@ import { addDays, type Day } from '../domain/day';
 import type { DayRecord, Facts } from '../domain/facts';
 import type { Plan } from '../domain/plan';
 import type { Settings } from '../domain/settings';
-import { getChanges, outdatedBy, type OutdatedBy } from './changes';
+import { getChanges, outdatedBy, type OutdatedBy } from './revisions';
 import { read } from './connection';
 import { getDocument } from './documents';
 import type { Database, Meta } from './schema';

@@ -1,6 +1,6 @@
 import type { Facts } from '../domain/facts';
 import { InputError } from '../domain/input-error';
-import { getChanges } from './changes';
+import { getChanges } from './revisions';
 import { read, write } from './connection';
 import { getDocument, plain, putDocument } from './documents';
 import type { Database, Snapshot } from './schema';

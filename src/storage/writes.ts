@@ -4,7 +4,7 @@ import type { DayRecord } from '../domain/facts';
 import { InputError } from '../domain/input-error';
 import type { Plan } from '../domain/plan';
 import type { Settings } from '../domain/settings';
-import { getChanges, noteChange } from './changes';
+import { getChanges, noteChange } from './revisions';
 import { write } from './connection';
 import { getDocument, isSame, plain, putDocument } from './documents';
 import type { Database, Meta } from './schema';

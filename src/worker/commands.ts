@@ -4,7 +4,7 @@ import type { Plan, Shortfall } from '../domain/plan';
 import type { Settings } from '../domain/settings';
 import type { TaskId } from '../domain/task';
 import type { CalendarOptions } from '../formats/calendar';
-import type { Change } from '../insight/changes';
+import type { Change } from '../insight/fixes/adjustments';
 import { makePlan } from '../planner/make-plan';
 import { loadSolver } from '../solver/glpk';
 
@@ -38,12 +38,12 @@ export const COMMANDS = {
   },
 
   async explain({ facts, plan, task, date }: Question & { task: TaskId; date: Day }) {
-    const { explain } = await import('../insight/replanning/explain');
+    const { explain } = await import('../insight/reasons/explain');
     return explain(facts, plan, task, date, await loadSolver());
   },
 
   async findFixes({ facts, plan, shortfall }: Question & { shortfall: Shortfall }, onProgress: OnProgress) {
-    const { findFixes } = await import('../insight/replanning/find-fixes');
+    const { findFixes } = await import('../insight/fixes/find-fixes');
     return findFixes(facts, plan, shortfall, await loadSolver(), onProgress);
   },
 
@@ -53,12 +53,12 @@ export const COMMANDS = {
   },
 
   async whatIf({ facts, plan, changes }: Question & { changes: Change[] }, onProgress: OnProgress) {
-    const { whatIf } = await import('../insight/replanning/what-if');
+    const { whatIf } = await import('../insight/what-if/what-if');
     return whatIf(facts, plan, changes, await loadSolver(), onProgress);
   },
 
   async sensitivity({ facts, today }: Planning, onProgress: OnProgress) {
-    const { sensitivity } = await import('../insight/replanning/sensitivity');
+    const { sensitivity } = await import('../insight/sensitivity/sensitivity');
     return sensitivity(facts, today, await loadSolver(), onProgress);
   },
 

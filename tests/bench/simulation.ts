@@ -10,7 +10,7 @@ import { readConfig } from '../../src/formats/config';
 import { USUAL_HABITS } from '../../src/insight/simulation/luck';
 import type { Measure } from '../../src/insight/simulation/score';
 import { simulate } from '../../src/insight/simulation/simulate';
-import { meanOf } from '../../src/insight/statistics';
+import { meanOf } from '../../src/insight/simulation/statistics';
 import { factsOf } from '../support/seeded-problems';
 import { forecastTrials, type Trial } from '../unit/insight/calibration';
 import { solver } from '../unit/insight/solving';

@@ -7,10 +7,10 @@ import type { Plan } from '../../domain/plan';
 import { activeTasks } from '../../domain/settings';
 import { isAllowedOn, type Project } from '../../domain/task';
 import { DEADLINE_MARGIN_DAYS } from '../../domain/weeks';
-import { eagerUntil } from '../eagerness';
-import { CLOSING_DAYS, FURTHEST_DAYS } from '../expected-finish';
-import { overrideOn } from '../fixed-hours';
-import { hoursThisWeek } from '../standing';
+import { eagerUntil } from './eagerness';
+import { CLOSING_DAYS, FURTHEST_DAYS } from './expected-finish';
+import { overrideOn } from '../../domain/fixed-hours';
+import { hoursThisWeek } from '../history/done-so-far';
 import type { Duty } from './duties';
 
 /** What the planner would ask of a project on the days to come. Each array starts today. */

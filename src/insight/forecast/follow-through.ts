@@ -3,7 +3,7 @@ import { addDays, daysFrom, type Day } from '../../domain/day';
 import type { Facts } from '../../domain/facts';
 import { hoursOf, sum } from '../../domain/hours';
 import { isAllowedOn, type Project } from '../../domain/task';
-import { meanOf } from '../statistics';
+import { meanOf } from '../simulation/statistics';
 
 /** The share of a project's planned hours that a day delivers, as a weighted sample. */
 export interface FollowThrough {

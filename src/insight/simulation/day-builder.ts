@@ -5,9 +5,9 @@ import type { Facts } from '../../domain/facts';
 import { HOURS_EPSILON, hoursOf, sum, withHours, type HoursByTask } from '../../domain/hours';
 import { activeTasks } from '../../domain/settings';
 import { isAllowedOn, isDroppable, type Task } from '../../domain/task';
-import { fixedHoursOn, overrideOn } from '../fixed-hours';
-import { passedBudget } from '../plan-differences';
-import { hoursThisWeek, progressWith, projectHoursLeft, worthToday } from '../standing';
+import { fixedHoursOn, overrideOn } from '../../domain/fixed-hours';
+import { passedBudget } from '../what-if/plan-differences';
+import { hoursThisWeek, progressWith, projectHoursLeft, worthToday } from '../history/done-so-far';
 
 /** The step of a plan made by hand, when the settings allow any. */
 const QUARTER = 0.25;

@@ -12,8 +12,8 @@ import { startedOn, type Facts } from '../../domain/facts';
 import { HOURS_EPSILON, hoursOf, sum, type HoursByTask } from '../../domain/hours';
 import { isAllowedOn, isDroppable, type Task } from '../../domain/task';
 import { countedDays, weeklyNeed } from '../../domain/weeks';
-import { FURTHEST_DAYS } from '../expected-finish';
-import { hoursThisWeek, projectHoursLeft } from '../standing';
+import { FURTHEST_DAYS } from '../forecast/expected-finish';
+import { hoursThisWeek, projectHoursLeft } from '../history/done-so-far';
 import { DayBuilder } from './day-builder';
 import type { Intention, Policy } from './policy';
 

@@ -4,7 +4,7 @@ import { daysFrom, type Day } from '../../domain/day';
 import { startedOn, type DayRecord, type Facts } from '../../domain/facts';
 import { HOURS_EPSILON, hoursOf, sum, totalHours, withHours, type HoursByTask } from '../../domain/hours';
 import { isDroppable } from '../../domain/task';
-import { worthToday } from '../standing';
+import { worthToday } from '../history/done-so-far';
 import type { Luck } from './luck';
 import type { Policy } from './policy';
 

@@ -1,7 +1,7 @@
 import { DEFAULT_AFTERNOON } from '../../domain/defaults';
 import type { Settings } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
-import { drawIndex, seededRandom } from '../random';
+import { drawIndex, seededRandom } from './random';
 
 /** How a simulated person falls short of a plan. */
 export interface Habits {

@@ -2,8 +2,8 @@ import { addDays, daysBetween, type Day } from '../../domain/day';
 import { HOURS_EPSILON, sum } from '../../domain/hours';
 import { activeTasks } from '../../domain/settings';
 import { isProject, type Project } from '../../domain/task';
-import { pastWeeks } from '../past-weeks';
-import { projectHoursLeft } from '../standing';
+import { pastWeeks } from '../history/past-weeks';
+import { projectHoursLeft } from '../history/done-so-far';
 import type { Life } from './live';
 
 /** How one run went. A measure is absent when the run had nothing to judge it by. */

@@ -3,7 +3,7 @@ import type { Facts } from '../../domain/facts';
 import type { Plan } from '../../domain/plan';
 import { makePlan } from '../../planner/make-plan';
 import type { Solver } from '../../solver/linear-model';
-import { hoursThisWeek } from '../standing';
+import { hoursThisWeek } from '../history/done-so-far';
 import { followRoutine } from './hand-policies';
 import type { Intention, Policy } from './policy';
 

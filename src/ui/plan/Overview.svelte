@@ -4,7 +4,7 @@
   import Scale from '@lucide/svelte/icons/scale';
   import Split from '@lucide/svelte/icons/split';
   import type { Plan } from '../../domain/plan';
-  import { describeShortfall } from '../../insight/costs';
+  import { describeShortfall } from '../../insight/what-if/costs';
   import Chart from '../charts/Chart.svelte';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';

@@ -3,7 +3,7 @@
   import { HOURS_EPSILON, formatHours, hoursOf, totalHours } from '../../domain/hours';
   import type { PlanDay } from '../../domain/plan';
   import type { Task } from '../../domain/task';
-  import { overrideOn } from '../../insight/fixed-hours';
+  import { overrideOn } from '../../domain/fixed-hours';
   import { formatDay } from '../kit/format';
   import List from '../kit/List.svelte';
   import Row from '../kit/Row.svelte';

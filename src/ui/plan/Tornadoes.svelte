@@ -1,7 +1,7 @@
 <script lang="ts">
   import { hoursOf, formatHours } from '../../domain/hours';
   import { activeTasks, findTask } from '../../domain/settings';
-  import type { Tornado } from '../../insight/tornado';
+  import type { Tornado } from '../../insight/sensitivity/tornado';
   import Chart from '../charts/Chart.svelte';
   import Card from '../kit/Card.svelte';
   import { formatDate } from '../kit/format';

@@ -5,7 +5,7 @@ import { formatHours, hoursOf, sum } from '../../domain/hours';
 import type { Plan } from '../../domain/plan';
 import type { Project } from '../../domain/task';
 import type { FanPoint } from '../../insight/forecast/forecast';
-import { plannedHours } from '../../insight/plan-differences';
+import { plannedHours } from '../../insight/what-if/plan-differences';
 import { HOURS, ofTask, type ChartSpec, type Series } from '../charts/chart-spec';
 import { dayAxis } from '../charts/day-axis';
 

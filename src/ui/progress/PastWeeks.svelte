@@ -2,7 +2,7 @@
   import CalendarCheck from '@lucide/svelte/icons/calendar-check';
   import type { Facts } from '../../domain/facts';
   import { findTask } from '../../domain/settings';
-  import { pastWeeks, type PastWeek } from '../../insight/past-weeks';
+  import { pastWeeks, type PastWeek } from '../../insight/history/past-weeks';
   import TaskMeter from '../charts/TaskMeter.svelte';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Activity from '@lucide/svelte/icons/activity';
   import type { Facts } from '../../domain/facts';
-  import { livedQuality, planQuality } from '../../insight/quality';
+  import { livedQuality, planQuality } from '../../insight/history/quality';
   import Chart from '../charts/Chart.svelte';
   import Card from '../kit/Card.svelte';
   import EmptyState from '../kit/EmptyState.svelte';

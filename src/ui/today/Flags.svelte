@@ -4,7 +4,7 @@
   import CloudRain from '@lucide/svelte/icons/cloud-rain';
   import Timer from '@lucide/svelte/icons/timer';
   import type { Plan } from '../../domain/plan';
-  import { nameOf } from '../../insight/wording';
+  import { nameOf } from '../../insight/reasons/wording';
   import Sheet from '../kit/Sheet.svelte';
   import Lazy from '../shell/Lazy.svelte';
   import { app } from '../state/app.svelte';

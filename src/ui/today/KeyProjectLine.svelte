@@ -1,7 +1,7 @@
 <script lang="ts">
   import { HOURS_EPSILON, formatHours } from '../../domain/hours';
   import type { Plan } from '../../domain/plan';
-  import { expectedFinish } from '../../insight/expected-finish';
+  import { expectedFinish } from '../../insight/forecast/expected-finish';
   import { formatDay, formatPercent } from '../kit/format';
   import { taskColor } from '../kit/palette';
   import { app } from '../state/app.svelte';

@@ -4,7 +4,7 @@
   import { formatHours } from '../../domain/hours';
   import { withOverride } from '../../domain/settings';
   import type { Task } from '../../domain/task';
-  import { costsOf, describeCosts } from '../../insight/costs';
+  import { costsOf, describeCosts } from '../../insight/what-if/costs';
   import Button from '../kit/Button.svelte';
   import { formatDate } from '../kit/format';
   import HoursField from '../kit/HoursField.svelte';

@@ -2,9 +2,9 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import { onMount } from 'svelte';
   import type { Plan, Shortfall } from '../../domain/plan';
-  import { applyFix, describeChange, type Fix } from '../../insight/changes';
-  import { describeShortfall } from '../../insight/costs';
-  import { isSameProblem } from '../../insight/plan-differences';
+  import { applyFix, describeChange, type Fix } from '../../insight/fixes/adjustments';
+  import { describeShortfall } from '../../insight/what-if/costs';
+  import { isSameProblem } from '../../insight/what-if/plan-differences';
   import { readFacts } from '../../storage';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';

@@ -2,7 +2,7 @@
   import type { Day } from '../../domain/day';
   import { HOURS_EPSILON, formatHours, hoursOf } from '../../domain/hours';
   import type { Task } from '../../domain/task';
-  import { roughHours } from '../../insight/wording';
+  import { roughHours } from '../../insight/reasons/wording';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import { formatNearDay } from '../kit/format';

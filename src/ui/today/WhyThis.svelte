@@ -2,7 +2,7 @@
   import type { Day } from '../../domain/day';
   import type { Plan } from '../../domain/plan';
   import type { Task } from '../../domain/task';
-  import { describeExplanation } from '../../insight/explanation';
+  import { describeExplanation } from '../../insight/reasons/explanation';
   import { formatDate } from '../kit/format';
   import { app } from '../state/app.svelte';
   import { createJob } from '../state/job.svelte';

@@ -1,7 +1,7 @@
 import type { DayRecord } from '../../domain/facts';
 import type { Plan, Shortfall } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
-import { isSameProblem } from '../../insight/plan-differences';
+import { isSameProblem } from '../../insight/what-if/plan-differences';
 import { projectsInPlan } from './day-view';
 
 /** The first shortfall of each task and kind: one fix ends all of them together. */

@@ -3,7 +3,7 @@ import { daysFrom } from '../../../src/domain/day';
 import { DEFAULT_AFTERNOON, DEFAULT_SETTINGS } from '../../../src/domain/defaults';
 import { sum } from '../../../src/domain/hours';
 import { learnAfternoon, learnRecovery } from '../../../src/domain/learning';
-import { drawIndex, drawNormal, seededRandom } from '../../../src/insight/random';
+import { drawIndex, drawNormal, seededRandom } from '../../../src/insight/simulation/random';
 
 const { scenarios } = DEFAULT_SETTINGS;
 const dates = daysFrom('2027-01-04', 200);

@@ -11,8 +11,8 @@ import {
 } from '../../../src/domain/human-terms';
 import { TEMPLATES } from '../../../src/domain/templates';
 import { checkSettings } from '../../../src/formats/config';
-import { warningsFor } from '../../../src/insight/checks';
-import { plannedHours } from '../../../src/insight/plan-differences';
+import { warningsFor } from '../../../src/insight/reasons/settings-warnings';
+import { plannedHours } from '../../../src/insight/what-if/plan-differences';
 import { solve } from '../insight/solving';
 import { MONDAY } from '../insight/support';
 

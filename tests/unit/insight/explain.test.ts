@@ -5,9 +5,9 @@ import type { Facts } from '../../../src/domain/facts';
 import { hoursOf } from '../../../src/domain/hours';
 import { withOverride, withTask } from '../../../src/domain/settings';
 import type { Task } from '../../../src/domain/task';
-import { describeExplanation } from '../../../src/insight/explanation';
-import { plannedHours } from '../../../src/insight/plan-differences';
-import { explain } from '../../../src/insight/replanning/explain';
+import { describeExplanation } from '../../../src/insight/reasons/explanation';
+import { plannedHours } from '../../../src/insight/what-if/plan-differences';
+import { explain } from '../../../src/insight/reasons/explain';
 import { solve, solver } from './solving';
 import { factsWith, formatDay, MONDAY, task, worth } from './support';
 

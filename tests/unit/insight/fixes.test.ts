@@ -2,8 +2,8 @@ import { expect, test, vi } from 'vitest';
 import { addDays, daysFrom } from '../../../src/domain/day';
 import type { Facts } from '../../../src/domain/facts';
 import { checkSettings } from '../../../src/formats/config';
-import { applyChange, applyFix, describeChange, type Change } from '../../../src/insight/changes';
-import { findFixes } from '../../../src/insight/replanning/find-fixes';
+import { applyChange, applyFix, describeChange, type Change } from '../../../src/insight/fixes/adjustments';
+import { findFixes } from '../../../src/insight/fixes/find-fixes';
 import { solve, solver } from './solving';
 import { factsWith, formatDay, MONDAY, task } from './support';
 

@@ -5,7 +5,7 @@ import { hoursOf } from '../../../src/domain/hours';
 import type { Plan } from '../../../src/domain/plan';
 import { keyProjectOf, withTask, type Settings } from '../../../src/domain/settings';
 import { TEMPLATES } from '../../../src/domain/templates';
-import { pastWeeks } from '../../../src/insight/past-weeks';
+import { pastWeeks } from '../../../src/insight/history/past-weeks';
 import { live } from '../../../src/insight/simulation/live';
 import { finishOf } from '../../../src/insight/simulation/score';
 import { allotPolicy } from '../../../src/insight/simulation/solved-policies';

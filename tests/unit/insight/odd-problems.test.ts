@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { describeExplanation } from '../../../src/insight/explanation';
+import { describeExplanation } from '../../../src/insight/reasons/explanation';
 import { describeForecast, forecastProjects } from '../../../src/insight/forecast/forecast';
-import { planQuality } from '../../../src/insight/quality';
-import { explain } from '../../../src/insight/replanning/explain';
+import { planQuality } from '../../../src/insight/history/quality';
+import { explain } from '../../../src/insight/reasons/explain';
 import { simulate } from '../../../src/insight/simulation/simulate';
 import { wildProblem } from '../../support/odd-problems';
 import { solve, solver } from './solving';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { addDays, daysFrom } from '../../../src/domain/day';
-import { expectedFinish } from '../../../src/insight/expected-finish';
-import { pastWeeks } from '../../../src/insight/past-weeks';
-import { livedQuality, planQuality } from '../../../src/insight/quality';
-import { estimateOf } from '../../../src/insight/statistics';
+import { expectedFinish } from '../../../src/insight/forecast/expected-finish';
+import { pastWeeks } from '../../../src/insight/history/past-weeks';
+import { livedQuality, planQuality } from '../../../src/insight/history/quality';
+import { estimateOf } from '../../../src/insight/simulation/statistics';
 import { factsWith, MONDAY, planOf, task } from './support';
 
 const project = task('P', { totalHours: 40, doneHours: 4, emotion: 30, weeklyMin: 7 });

@@ -3,10 +3,10 @@ import { addDays, WEEKDAYS } from '../../../src/domain/day';
 import type { Facts } from '../../../src/domain/facts';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
 import { withOverride } from '../../../src/domain/settings';
-import type { Change } from '../../../src/insight/changes';
-import { costsOf, describeCosts } from '../../../src/insight/costs';
-import { sensitivity } from '../../../src/insight/replanning/sensitivity';
-import { whatIf } from '../../../src/insight/replanning/what-if';
+import type { Change } from '../../../src/insight/fixes/adjustments';
+import { costsOf, describeCosts } from '../../../src/insight/what-if/costs';
+import { sensitivity } from '../../../src/insight/sensitivity/sensitivity';
+import { whatIf } from '../../../src/insight/what-if/what-if';
 import { solve, solver } from './solving';
 import { factsWith, formatDay, MONDAY, task, worth } from './support';
 

@@ -1,8 +1,8 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { addDays, daysFrom } from '../../../src/domain/day';
 import type { Project } from '../../../src/domain/task';
-import { comparePlans } from '../../../src/insight/comparison';
-import type { Parameter, Swing, Tornado } from '../../../src/insight/tornado';
+import { comparePlans } from '../../../src/insight/what-if/comparison';
+import type { Parameter, Swing, Tornado } from '../../../src/insight/sensitivity/tornado';
 import { figureOf, type ChartSpec } from '../../../src/ui/charts/chart-spec';
 import { horizonChart, stretchAround } from '../../../src/ui/plan/horizon-chart';
 import { pathChart } from '../../../src/ui/plan/path-chart';

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { addDays, daysFrom } from '../../../src/domain/day';
-import { planQuality } from '../../../src/insight/quality';
+import { planQuality } from '../../../src/insight/history/quality';
 import { withEdits } from '../../../src/ui/progress/day-edits';
 import { likeDay, loggedDays } from '../../../src/ui/progress/logged-days';
 import { measuresOf } from '../../../src/ui/progress/quality-charts';

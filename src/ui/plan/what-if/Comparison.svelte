@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { WhatIf } from '../../../insight/comparison';
+  import type { WhatIf } from '../../../insight/what-if/comparison';
   import Figures from '../../charts/Figures.svelte';
   import Legend from '../../charts/Legend.svelte';
   import Plot from '../../charts/Plot.svelte';

@@ -2,7 +2,7 @@
   import X from '@lucide/svelte/icons/x';
   import { onDestroy } from 'svelte';
   import type { Plan } from '../../../domain/plan';
-  import { describeChange, type Change } from '../../../insight/changes';
+  import { describeChange, type Change } from '../../../insight/fixes/adjustments';
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
   import { focusTitle } from '../../kit/focus-title';

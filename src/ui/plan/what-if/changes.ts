@@ -1,6 +1,6 @@
 import type { Settings } from '../../../domain/settings';
 import { checkSettings } from '../../../formats/config';
-import { applyChanges, type Change } from '../../../insight/changes';
+import { applyChanges, type Change } from '../../../insight/fixes/adjustments';
 import { refuse } from '../../settings/forms/checked';
 
 export interface ChangeSheetProps {

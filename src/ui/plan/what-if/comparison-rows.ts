@@ -1,9 +1,9 @@
 import type { Day } from '../../../domain/day';
 import { formatHours } from '../../../domain/hours';
-import type { Both, WhatIf } from '../../../insight/comparison';
-import { describeShortfall } from '../../../insight/costs';
-import type { ExpectedFinish } from '../../../insight/expected-finish';
-import { nameOf } from '../../../insight/wording';
+import type { Both, WhatIf } from '../../../insight/what-if/comparison';
+import { describeShortfall } from '../../../insight/what-if/costs';
+import type { ExpectedFinish } from '../../../insight/forecast/expected-finish';
+import { nameOf } from '../../../insight/reasons/wording';
 import { formatCount, formatDate, formatDay, formatNumber } from '../../kit/format';
 import { problemsIn } from '../../today/problems';
 

@@ -1,6 +1,6 @@
-import type { Settings } from '../domain/settings';
-import type { Project } from '../domain/task';
-import { rateOf } from '../domain/utility';
+import type { Settings } from '../../domain/settings';
+import type { Project } from '../../domain/task';
+import { rateOf } from '../../domain/utility';
 
 /**
  * The hours done beyond which the planner leaves a project to its weekly minimum and its deadline.

@@ -1,6 +1,6 @@
-import type { HoursByTask } from '../domain/hours';
-import type { TaskId } from '../domain/task';
-import type { ExpectedFinish } from './expected-finish';
+import type { HoursByTask } from '../../domain/hours';
+import type { TaskId } from '../../domain/task';
+import type { ExpectedFinish } from '../forecast/expected-finish';
 
 /** The parameters of §9.3, in plain words. `low` and `high` name a bar's two ends. */
 export const PARAMETERS = {

@@ -5,8 +5,8 @@ import { HOURS_EPSILON, hoursOf, sum } from '../../domain/hours';
 import type { Plan, Shortfall } from '../../domain/plan';
 import { activeTasks, findTask, type Settings } from '../../domain/settings';
 import { isAllowedOn, type Task } from '../../domain/task';
-import { applyChange, type Change } from '../changes';
-import { isSameProblem, plannedHours } from '../plan-differences';
+import { applyChange, type Change } from './adjustments';
+import { isSameProblem, plannedHours } from '../what-if/plan-differences';
 import {
   isFull,
   laterDeadline,

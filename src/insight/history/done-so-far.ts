@@ -1,9 +1,9 @@
-import { weekStartOf, type Day } from '../domain/day';
-import { projectHoursBefore, type Facts } from '../domain/facts';
-import { HOURS_EPSILON, hoursOf, sum, type HoursByTask } from '../domain/hours';
-import { activeTasks, keyProjectOf } from '../domain/settings';
-import { isProject, type Project, type Task } from '../domain/task';
-import { hourValue, rateOf } from '../domain/utility';
+import { weekStartOf, type Day } from '../../domain/day';
+import { projectHoursBefore, type Facts } from '../../domain/facts';
+import { HOURS_EPSILON, hoursOf, sum, type HoursByTask } from '../../domain/hours';
+import { activeTasks, keyProjectOf } from '../../domain/settings';
+import { isProject, type Project, type Task } from '../../domain/task';
+import { hourValue, rateOf } from '../../domain/utility';
 
 export function hoursThisWeek({ settings, days }: Facts, task: Task, today: Day): number {
   const start = weekStartOf(today, settings.weekStarts);

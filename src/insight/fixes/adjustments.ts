@@ -1,9 +1,9 @@
-import { addDays, daysBetween, daysFrom, WEEKDAYS, type Day, type Weekday } from '../domain/day';
-import { usualHoursOn } from '../domain/calendar';
-import { formatHours } from '../domain/hours';
-import { findTask, withOverride, withTask, type Override, type Settings } from '../domain/settings';
-import type { Pause, TaskId } from '../domain/task';
-import { nameOf, onWeekdays, type FormatDay } from './wording';
+import { addDays, daysBetween, daysFrom, WEEKDAYS, type Day, type Weekday } from '../../domain/day';
+import { usualHoursOn } from '../../domain/calendar';
+import { formatHours } from '../../domain/hours';
+import { findTask, withOverride, withTask, type Override, type Settings } from '../../domain/settings';
+import type { Pause, TaskId } from '../../domain/task';
+import { nameOf, onWeekdays, type FormatDay } from '../reasons/wording';
 
 /** One edit to the settings, as data: a fix, or part of a "What if". */
 export type Change =

@@ -4,8 +4,8 @@ import { weekStartOf } from '../../domain/day';
 import { recordOn } from '../../domain/facts';
 import { HOURS_EPSILON, hoursOf } from '../../domain/hours';
 import type { Plan } from '../../domain/plan';
-import type { Reason } from '../explanation';
-import { grownShortfalls, lostHours, NOTICEABLE_HOURS, plannedHours } from '../plan-differences';
+import type { Reason } from './explanation';
+import { grownShortfalls, lostHours, NOTICEABLE_HOURS, plannedHours } from '../what-if/plan-differences';
 import type { Question } from './question';
 
 /** Takes the task out of the day, plans again, and names the gravest thing that goes wrong. */

@@ -5,9 +5,9 @@ import type { PlanDay } from '../../domain/plan';
 import { keyProjectOf } from '../../domain/settings';
 import { isPausedOn, isProject, type Project } from '../../domain/task';
 import { hourValue, rateOf } from '../../domain/utility';
-import type { Limit } from '../explanation';
-import { fixedHoursOn } from '../fixed-hours';
-import { grownShortfalls, lostHours, passedBudget, plannedHours } from '../plan-differences';
+import type { Limit } from './explanation';
+import { fixedHoursOn } from '../../domain/fixed-hours';
+import { grownShortfalls, lostHours, passedBudget, plannedHours } from '../what-if/plan-differences';
 import type { Question } from './question';
 
 export function whyNotMore(question: Question): Limit {

@@ -1,7 +1,7 @@
-import type { Load } from '../domain/capacity';
-import { hoursOf, sum, type HoursByTask } from '../domain/hours';
-import type { Plan, PlanDay, Shortfall } from '../domain/plan';
-import type { TaskId } from '../domain/task';
+import type { Load } from '../../domain/capacity';
+import { hoursOf, sum, type HoursByTask } from '../../domain/hours';
+import type { Plan, PlanDay, Shortfall } from '../../domain/plan';
+import type { TaskId } from '../../domain/task';
 
 export interface TaskHours {
   task: TaskId;

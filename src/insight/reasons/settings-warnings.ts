@@ -1,8 +1,8 @@
-import { usualHoursOn } from '../domain/calendar';
-import { daysFrom, WEEKDAYS } from '../domain/day';
-import { formatHours, HOURS_EPSILON, sum } from '../domain/hours';
-import { activeTasks, type Settings } from '../domain/settings';
-import type { Task, TaskId } from '../domain/task';
+import { usualHoursOn } from '../../domain/calendar';
+import { daysFrom, WEEKDAYS } from '../../domain/day';
+import { formatHours, HOURS_EPSILON, sum } from '../../domain/hours';
+import { activeTasks, type Settings } from '../../domain/settings';
+import type { Task, TaskId } from '../../domain/task';
 
 /** A hint while editing. None stops a plan: the solve itself says what does not fit. */
 export interface Warning {

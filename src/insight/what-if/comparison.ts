@@ -1,9 +1,9 @@
-import { daysBetween, type Day } from '../domain/day';
-import { hoursOf } from '../domain/hours';
-import type { Plan, Shortfall } from '../domain/plan';
-import { activeTasks, findTask, type Settings } from '../domain/settings';
-import type { TaskId } from '../domain/task';
-import { expectedFinish, type ExpectedFinish } from './expected-finish';
+import { daysBetween, type Day } from '../../domain/day';
+import { hoursOf } from '../../domain/hours';
+import type { Plan, Shortfall } from '../../domain/plan';
+import { activeTasks, findTask, type Settings } from '../../domain/settings';
+import type { TaskId } from '../../domain/task';
+import { expectedFinish, type ExpectedFinish } from '../forecast/expected-finish';
 import { plannedHours } from './plan-differences';
 
 /** A plan with the settings that it was made from. */

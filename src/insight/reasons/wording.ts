@@ -1,9 +1,9 @@
-import type { Load } from '../domain/capacity';
-import { WEEKDAYS, type Day, type Weekday } from '../domain/day';
-import { formatHours } from '../domain/hours';
-import { findTask, type Settings } from '../domain/settings';
-import type { TaskId } from '../domain/task';
-import type { TaskHours } from './plan-differences';
+import type { Load } from '../../domain/capacity';
+import { WEEKDAYS, type Day, type Weekday } from '../../domain/day';
+import { formatHours } from '../../domain/hours';
+import { findTask, type Settings } from '../../domain/settings';
+import type { TaskId } from '../../domain/task';
+import type { TaskHours } from '../what-if/plan-differences';
 
 /** Writes a date as the reader expects it, such as "12 March". */
 export type FormatDay = (day: Day) => string;

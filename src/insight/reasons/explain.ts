@@ -6,10 +6,10 @@ import type { Plan } from '../../domain/plan';
 import { findTask, withOverride } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
 import type { Solver } from '../../solver/linear-model';
-import type { Explanation } from '../explanation';
-import { overrideOn } from '../fixed-hours';
+import type { Explanation } from './explanation';
+import { overrideOn } from '../../domain/fixed-hours';
 import type { Question } from './question';
-import { replan } from './replan';
+import { replan } from '../what-if/replan';
 import { whyNotMore } from './why-not-more';
 import { whyPlanned } from './why-planned';
 

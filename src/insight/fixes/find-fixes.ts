@@ -2,11 +2,11 @@ import type { Facts } from '../../domain/facts';
 import type { Plan, Shortfall } from '../../domain/plan';
 import { findTask } from '../../domain/settings';
 import type { Solver } from '../../solver/linear-model';
-import { applyChange, type Change, type Fix } from '../changes';
-import { grownShortfalls, hoursShort } from '../plan-differences';
+import { applyChange, type Change, type Fix } from './adjustments';
+import { grownShortfalls, hoursShort } from '../what-if/plan-differences';
 import { leversFor } from './choose-levers';
 import type { Lever } from './levers';
-import { replan, type OnProgress } from './replan';
+import { replan, type OnProgress } from '../what-if/replan';
 
 const MOST_FIXES = 3;
 /** Once there is a fix to show, no other lever is begun after this long. */

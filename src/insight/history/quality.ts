@@ -1,11 +1,11 @@
-import { budgetOf, HEAVY_SHARE, isHeavy, loadOf, securityAt } from '../domain/capacity';
-import { addDays, daysBetween, daysFrom, type Day } from '../domain/day';
-import { projectHoursBefore, recordOn, type Facts } from '../domain/facts';
-import { hoursOf, sum, totalHours, type HoursByTask } from '../domain/hours';
-import type { Plan } from '../domain/plan';
-import { activeTasks, type Settings } from '../domain/settings';
-import { isProject, type Project, type TaskId } from '../domain/task';
-import { meanOf, varianceOf } from './statistics';
+import { budgetOf, HEAVY_SHARE, isHeavy, loadOf, securityAt } from '../../domain/capacity';
+import { addDays, daysBetween, daysFrom, type Day } from '../../domain/day';
+import { projectHoursBefore, recordOn, type Facts } from '../../domain/facts';
+import { hoursOf, sum, totalHours, type HoursByTask } from '../../domain/hours';
+import type { Plan } from '../../domain/plan';
+import { activeTasks, type Settings } from '../../domain/settings';
+import { isProject, type Project, type TaskId } from '../../domain/task';
+import { meanOf, varianceOf } from '../simulation/statistics';
 
 /** The four measures of §11.2. Every series has one entry per date. */
 export interface Quality {

@@ -1,9 +1,9 @@
-import { availabilityOn } from '../domain/calendar';
-import type { Day } from '../domain/day';
-import { recordOn, type Facts } from '../domain/facts';
-import { hoursOf, type HoursByTask } from '../domain/hours';
-import type { Override, Settings } from '../domain/settings';
-import type { TaskId } from '../domain/task';
+import { availabilityOn } from './calendar';
+import type { Day } from './day';
+import { recordOn, type Facts } from './facts';
+import { hoursOf, type HoursByTask } from './hours';
+import type { Override, Settings } from './settings';
+import type { TaskId } from './task';
 
 export function overrideOn(settings: Settings, date: Day, task: TaskId): Override | undefined {
   return settings.overrides.find((override) => override.date === date && override.task === task);

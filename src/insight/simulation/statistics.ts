@@ -1,4 +1,4 @@
-import { sum } from '../domain/hours';
+import { sum } from '../../domain/hours';
 
 /** A mean with its 95% confidence interval. One sample gives no interval. */
 export interface Estimate {

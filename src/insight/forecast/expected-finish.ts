@@ -1,9 +1,9 @@
-import { addDays, type Day } from '../domain/day';
-import { HOURS_EPSILON, hoursOf, sum } from '../domain/hours';
-import type { Plan } from '../domain/plan';
-import { findTask, type Settings } from '../domain/settings';
-import { isAllowedOn, isProject, type TaskId } from '../domain/task';
-import { DEADLINE_MARGIN_DAYS } from '../domain/weeks';
+import { addDays, type Day } from '../../domain/day';
+import { HOURS_EPSILON, hoursOf, sum } from '../../domain/hours';
+import type { Plan } from '../../domain/plan';
+import { findTask, type Settings } from '../../domain/settings';
+import { isAllowedOn, isProject, type TaskId } from '../../domain/task';
+import { DEADLINE_MARGIN_DAYS } from '../../domain/weeks';
 import { eagerUntil } from './eagerness';
 
 /** `planned` is inside the horizon, `estimated` past it. `stalled`: at this pace there is no end in sight. */

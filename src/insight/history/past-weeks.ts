@@ -1,9 +1,9 @@
-import { addDays, daysBetween, daysFrom, weekStartOf, type Day } from '../domain/day';
-import { projectHoursBefore, startedOn, type DayRecord, type Facts } from '../domain/facts';
-import { hoursOf, sum } from '../domain/hours';
-import { activeTasks } from '../domain/settings';
-import { isProject, type Task, type TaskId } from '../domain/task';
-import { countedDays, weeklyNeed } from '../domain/weeks';
+import { addDays, daysBetween, daysFrom, weekStartOf, type Day } from '../../domain/day';
+import { projectHoursBefore, startedOn, type DayRecord, type Facts } from '../../domain/facts';
+import { hoursOf, sum } from '../../domain/hours';
+import { activeTasks } from '../../domain/settings';
+import { isProject, type Task, type TaskId } from '../../domain/task';
+import { countedDays, weeklyNeed } from '../../domain/weeks';
 
 export interface PastWeek {
   start: Day;

@@ -2,8 +2,8 @@ import type { Facts } from '../../domain/facts';
 import type { Plan } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
 import type { Solver } from '../../solver/linear-model';
-import { applyChanges, type Change } from '../changes';
-import { comparePlans, type Planned, type WhatIf } from '../comparison';
+import { applyChanges, type Change } from '../fixes/adjustments';
+import { comparePlans, type Planned, type WhatIf } from './comparison';
 import { replan, type OnProgress } from './replan';
 
 export function whatIf(

@@ -1,4 +1,4 @@
-import { sum } from '../domain/hours';
+import { sum } from '../../domain/hours';
 
 /** Gives numbers in [0, 1). */
 export type Random = () => number;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
-import { warningsFor } from '../../../src/insight/checks';
+import { warningsFor } from '../../../src/insight/reasons/settings-warnings';
 import { factsWith, task } from './support';
 
 const warnings = (...args: Parameters<typeof factsWith>) => warningsFor(factsWith(...args).settings);

@@ -5,9 +5,9 @@ import { HOURS_EPSILON, hoursOf } from '../../domain/hours';
 import type { PlanDay, Shortfall } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
 import { isPausedOn, type Task } from '../../domain/task';
-import type { Change, HoursField } from '../changes';
-import { FURTHEST_DAYS } from '../expected-finish';
-import { plannedHours } from '../plan-differences';
+import type { Change, HoursField } from './adjustments';
+import { FURTHEST_DAYS } from '../forecast/expected-finish';
+import { plannedHours } from '../what-if/plan-differences';
 
 /** One way to make room, in `count` sizes from the smallest, 1. `guess` is the size likeliest to work. */
 export interface Lever {

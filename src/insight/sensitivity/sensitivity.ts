@@ -6,12 +6,12 @@ import type { Plan } from '../../domain/plan';
 import { activeTasks, type RecoveryScenarios, type Settings, type Weights } from '../../domain/settings';
 import { makePlan } from '../../planner/make-plan';
 import type { Solver } from '../../solver/linear-model';
-import { daysLater } from '../comparison';
-import { expectedFinish } from '../expected-finish';
-import { plannedHours } from '../plan-differences';
-import { followedProject } from '../standing';
-import type { Outcome, Parameter, Swing, Tornado, TornadoBar } from '../tornado';
-import type { OnProgress } from './replan';
+import { daysLater } from '../what-if/comparison';
+import { expectedFinish } from '../forecast/expected-finish';
+import { plannedHours } from '../what-if/plan-differences';
+import { followedProject } from '../history/done-so-far';
+import type { Outcome, Parameter, Swing, Tornado, TornadoBar } from './tornado';
+import type { OnProgress } from '../what-if/replan';
 
 interface Dial {
   read(settings: Settings): number;
