@@ -3,6 +3,12 @@ import { addDays, type Day } from './day';
 /** A time of day on the wall clock, `00:00` to `23:59`. */
 export type ClockTime = string;
 
+/** A part of a day. It may run past midnight; equal ends mean the whole day. */
+export interface TimeRange {
+  from: ClockTime;
+  to: ClockTime;
+}
+
 export function isClockTime(text: string): boolean {
   return /^([01]\d|2[0-3]):[0-5]\d$/.test(text);
 }

@@ -1,8 +1,9 @@
 import type { Calendar } from './calendar';
+import type { ClockTime } from './clock';
 import type { Day } from './day';
 import { hoursOf, sum, totalHours, type HoursByTask } from './hours';
 import type { Settings } from './settings';
-import type { Project } from './task';
+import type { Project, TaskId } from './task';
 
 export interface MiddayCheckIn {
   /** The energy factor of the afternoon that the user reported. */
@@ -21,6 +22,18 @@ export interface DayRecord {
   midday?: MiddayCheckIn;
   /** How long recovery took, as reported after a heavy day. */
   recoveryHours?: number;
+  /** For how many days just before this one the user was unwell. Zero is the answer "no". */
+  unwellDays?: number;
+  /** On a first day begun late: the share of the day that was left. Weekly minimums count only that much of it. */
+  shareLeft?: number;
+  /** The order that the user gave the day's blocks. */
+  order?: TaskId[];
+}
+
+/** A wall-clock time within a planning day, which may run past midnight. */
+export interface Moment {
+  date: Day;
+  time: ClockTime;
 }
 
 /** What the user has told Allot. Everything else is computed from it. */
@@ -29,6 +42,8 @@ export interface Facts {
   /** One record per date, oldest first. */
   days: DayRecord[];
   calendars: Calendar[];
+  /** When set, only what is left of that day is planned. It is never stored. */
+  now?: Moment;
 }
 
 export function recordOn(days: readonly DayRecord[], date: Day): DayRecord {

@@ -1,4 +1,5 @@
 import type { Load } from './capacity';
+import type { ClockTime } from './clock';
 import type { Day } from './day';
 import type { HoursByTask } from './hours';
 import type { TaskId } from './task';
@@ -11,6 +12,8 @@ export interface Shortfall {
   kind: ShortfallKind;
   by: Day;
   hours: number;
+  /** The search found no way to avoid it, but did not prove that there is none. */
+  unproven?: true;
 }
 
 /** One length of recovery after a heavy day, and what it would push out. */
@@ -69,6 +72,8 @@ export interface Plan {
   thisWeek: WeeklyMinimum[];
   /** `time_limit`: valid, but the search was cut short. */
   status: 'solved' | 'time_limit';
+  /** The time from which its first day was planned, unless that was the whole day. */
+  plannedFrom?: ClockTime;
   /** Digests of what it was planned from; the next solve reads them to tell what has changed. */
   basis: { settings: string; problem: string };
 }

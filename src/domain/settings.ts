@@ -1,4 +1,4 @@
-import type { ClockTime } from './clock';
+import type { ClockTime, TimeRange } from './clock';
 import type { Day, Weekday } from './day';
 import { isProject, type Project, type Task, type TaskId } from './task';
 
@@ -10,10 +10,16 @@ export interface Budgets {
   hoursByDate: Record<Day, number>;
 }
 
-/** The part of each day that is free to plan. It may run past midnight; equal ends mean the whole day. */
-export interface PlanningHours {
-  from: ClockTime;
-  to: ClockTime;
+/** The part of a day that is free to plan. */
+export type PlanningHours = TimeRange;
+
+/** Time that is already spoken for: on one `date`, or weekly on `days`. */
+export interface Commitment extends TimeRange {
+  name: string;
+  date?: Day;
+  days?: Weekday[];
+  /** Its hours count as this task's. */
+  task?: TaskId;
 }
 
 /** The user's last word: exactly these hours of a task on a date. Zero is "not today". */
@@ -76,6 +82,11 @@ export interface Settings {
   started?: Day;
   budgets: Budgets;
   planningHours?: PlanningHours;
+  /** Comes before `planningHours`. */
+  planningHoursByDay?: Partial<Record<Weekday, PlanningHours>>;
+  commitments?: Commitment[];
+  /** Today lists hours with no start times. */
+  hideTimes?: boolean;
   tasks: Task[];
   keyProject?: TaskId;
   overrides: Override[];

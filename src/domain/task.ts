@@ -1,3 +1,4 @@
+import type { TimeRange } from './clock';
 import { weekdayOf, type Day, type Weekday } from './day';
 
 export type TaskId = string;
@@ -33,6 +34,12 @@ export interface Task {
   weeklyMin: number;
   weeklyMax?: number;
   days: Weekday[];
+  /** The only parts of a day in which it may be planned. */
+  times?: TimeRange[];
+  /** The first date on which it may be planned. */
+  notBefore?: Day;
+  /** It is planned only from the day after this project ends. */
+  after?: TaskId;
   pauses: Pause[];
   /** For a task added later than the rest: its weekly minimum counts from here. */
   started?: Day;
@@ -45,6 +52,10 @@ export interface Task {
   /** Project hours done before the log begins. */
   doneHours: number;
   deadline?: Day;
+  /** A project that is ticked off whole. */
+  todo?: boolean;
+  /** The day on which the user marked it finished. A finished task is also archived. */
+  finished?: Day;
 }
 
 export type Project = Task & { totalHours: number };
@@ -60,6 +71,7 @@ export function isPausedOn(task: Task, day: Day): boolean {
 export function isAllowedOn(task: Task, day: Day, daysOff: readonly Day[]): boolean {
   return (
     !task.archived &&
+    (task.notBefore === undefined || day >= task.notBefore) &&
     (task.days.length === 7 || task.days.includes(weekdayOf(day))) &&
     !daysOff.includes(day) &&
     !isPausedOn(task, day)
