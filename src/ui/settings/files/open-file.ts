@@ -12,18 +12,25 @@ function pickFile(): Promise<File | undefined> {
   }).finally(() => input.remove());
 }
 
-/** Asks for a file and hands its text to `read`. If that fails, it shows the file's name and the cause. */
-export async function openFile<Value>(
-  read: (text: string, name: string) => Value | Promise<Value>,
+/** Asks for a file and hands its bytes to `read`. If that fails, it shows the file's name and the cause. */
+export async function openBytes<Value>(
+  read: (bytes: Uint8Array, name: string) => Value | Promise<Value>,
 ): Promise<Value | undefined> {
   const file = await pickFile();
   if (!file) return undefined;
   toasts.dismiss();
   try {
     checkFileSize(file.size);
-    return await read(decodeText(await file.arrayBuffer()), file.name);
+    return await read(new Uint8Array(await file.arrayBuffer()), file.name);
   } catch (error) {
     showFailure(`${file.name}: ${messageOf(error)} Nothing was changed.`);
     return undefined;
   }
+}
+
+/** As `openBytes`, for a file that is small enough to decode on the main thread. */
+export function openFile<Value>(
+  read: (text: string, name: string) => Value | Promise<Value>,
+): Promise<Value | undefined> {
+  return openBytes((bytes, name) => read(decodeText(bytes), name));
 }
