@@ -1,15 +1,24 @@
 import { InputError } from '../domain/input-error';
-import { COMMANDS, type OnProgress } from './commands';
-import type { Reply, Request } from './messages';
+import { COMMANDS } from './commands';
+import type { OnPartial, OnProgress, Reply, Request } from './messages';
 
 function reply(message: Reply): void {
   postMessage(message);
 }
 
 addEventListener('message', async ({ data: { name, input } }: MessageEvent<Request>) => {
-  const command = COMMANDS[name] as (input: unknown, onProgress: OnProgress) => Promise<unknown>;
+  const command = COMMANDS[name] as (
+    input: unknown,
+    onProgress: OnProgress,
+    onPartial: OnPartial<unknown>,
+  ) => Promise<unknown>;
   try {
-    reply({ kind: 'done', output: await command(input, (share) => reply({ kind: 'progress', share })) });
+    const output = await command(
+      input,
+      (share) => reply({ kind: 'progress', share }),
+      (soFar) => reply({ kind: 'partial', soFar }),
+    );
+    reply({ kind: 'done', output });
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     reply({ kind: error instanceof InputError ? 'refused' : 'failed', message });

@@ -1,9 +1,11 @@
 import type { Facts } from '../domain/facts';
 import { Lane, type RunOptions } from './lane';
-import type { CommandName, InputOf, OutputOf } from './messages';
+import type { CommandName, InputOf, OutputOf, PartialOf } from './messages';
 
 const PATIENCE_MS = 30_000;
 const TIME_LIMITS_OF_SILENCE = 3;
+/** About what it costs to start a worker and bring it up to speed. */
+const GRACE_MS = 400;
 
 function startWorker(): Worker {
   return new Worker(new URL('./allot.worker.ts', import.meta.url), { type: 'module' });
@@ -17,10 +19,14 @@ const analysis = new Lane(startWorker);
 export function run<Name extends CommandName>(
   name: Name,
   input: InputOf<Name>,
-  options: RunOptions = {},
+  options: RunOptions<PartialOf<Name>> = {},
 ): Promise<OutputOf<Name>> {
   const timeLimit = (input as { facts?: Facts }).facts?.settings.solver.timeLimit ?? 0;
   const patienceMs = PATIENCE_MS + TIME_LIMITS_OF_SILENCE * timeLimit * 1000;
   const lane = name === 'plan' || name === 'warmUp' ? planning : analysis;
-  return lane.run({ name, input }, patienceMs, options) as Promise<OutputOf<Name>>;
+  // A slider asks again and again, and each question replaces the last.
+  const graceMs = name === 'whatIf' ? GRACE_MS : 0;
+  return lane.run({ name, input }, patienceMs, { graceMs, ...options } as RunOptions) as Promise<
+    OutputOf<Name>
+  >;
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../domain/input-error';
-import type { Reply, Request } from './messages';
+import type { OnPartial, OnProgress, Reply, Request } from './messages';
 
 const MESSAGES = {
   crashed: 'The planner stopped unexpectedly. Nothing was lost, so please try again.',
@@ -18,9 +18,12 @@ export class WorkerFailure extends Error {
   }
 }
 
-export interface RunOptions {
+export interface RunOptions<SoFar = unknown> {
   signal?: AbortSignal;
-  onProgress?: (share: number) => void;
+  onProgress?: OnProgress;
+  onPartial?: OnPartial<SoFar>;
+  /** After a cancel, the worker has this long to finish unheard. That keeps it warm for the next request. */
+  graceMs?: number;
 }
 
 /** A worker that takes one request at a time. To cancel is to terminate it; the next request starts another. */
@@ -46,7 +49,11 @@ export class Lane {
     this.#worker = undefined;
   }
 
-  #send(request: Request, patienceMs: number, { signal, onProgress }: RunOptions): Promise<unknown> {
+  #send(
+    request: Request,
+    patienceMs: number,
+    { signal, onProgress, onPartial, graceMs = 0 }: RunOptions,
+  ): Promise<unknown> {
     signal?.throwIfAborted();
     const worker = (this.#worker ??= this.startWorker());
     const listening = new AbortController();
@@ -62,17 +69,28 @@ export class Lane {
         watchdog = setTimeout(() => giveUp(new WorkerFailure('hung')), patienceMs);
       };
       const receive = ({ data: reply }: MessageEvent<Reply>): void => {
+        if (signal?.aborted) {
+          if (reply.kind === 'failed') giveUp(signal.reason);
+          else if (reply.kind === 'done' || reply.kind === 'refused') reject(signal.reason);
+          return;
+        }
         waitAgain();
         if (reply.kind === 'progress') onProgress?.(reply.share);
+        else if (reply.kind === 'partial') onPartial?.(reply.soFar);
         else if (reply.kind === 'done') resolve(reply.output);
         else if (reply.kind === 'refused') reject(new InputError(reply.message));
         else giveUp(new WorkerFailure('failed', reply.message));
+      };
+      const cancel = (): void => {
+        if (graceMs === 0) return giveUp(signal?.reason);
+        clearTimeout(watchdog);
+        watchdog = setTimeout(() => giveUp(signal?.reason), graceMs);
       };
       const until = { signal: listening.signal };
       worker.addEventListener('message', receive, until);
       worker.addEventListener('error', () => giveUp(new WorkerFailure('crashed')), until);
       worker.addEventListener('messageerror', () => giveUp(new WorkerFailure('crashed')), until);
-      signal?.addEventListener('abort', () => giveUp(signal.reason), until);
+      signal?.addEventListener('abort', cancel, until);
       waitAgain();
       worker.postMessage(request);
     }).finally(() => {

@@ -65,3 +65,36 @@ test('a worker counts as hung only once it stops reporting progress', async () =
   await wait(200);
   expect(await result).toMatchObject({ kind: 'hung' });
 });
+
+test('partial results arrive in order before the whole', async () => {
+  const { workers, run, wait } = setUp();
+  const seen: unknown[] = [];
+  const result = run({ onPartial: (soFar: unknown) => seen.push(soFar) });
+  await wait();
+  workers[0].reply({ kind: 'partial', soFar: [1] });
+  workers[0].reply({ kind: 'partial', soFar: [1, 2] });
+  workers[0].reply({ kind: 'done', output: [1, 2, 3] });
+  expect([...seen, await result]).toEqual([[1], [1, 2], [1, 2, 3]]);
+});
+
+test('a replaced request may finish unheard, but cannot hold up the next for long', async () => {
+  const { workers, run, wait } = setUp();
+  const [quick, slow] = [new AbortController(), new AbortController()];
+  const onPartial = vi.fn();
+  const results = [quick, slow].map(({ signal }) => run({ signal, onPartial, graceMs: 400 }));
+  await wait();
+  quick.abort('replaced');
+  await wait(300);
+  workers[0].reply({ kind: 'partial', soFar: 1 });
+  workers[0].reply({ kind: 'done', output: 1 });
+  await wait(300);
+  expect(workers[0].postMessage).toHaveBeenCalledTimes(2);
+  expect(workers[0].terminate).not.toHaveBeenCalled();
+  slow.abort('replaced too');
+  await wait(300);
+  workers[0].reply({ kind: 'progress', share: 0.5 });
+  await wait(100);
+  expect(workers[0].terminate).toHaveBeenCalled();
+  expect(await Promise.all(results)).toEqual(['replaced', 'replaced too']);
+  expect(onPartial).not.toHaveBeenCalled();
+});
