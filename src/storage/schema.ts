@@ -19,6 +19,8 @@ export interface Meta {
   /** Today does not ask again about these days' hours, or their recovery. */
   logSkippedThrough?: Day;
   recoverySkippedThrough?: Day;
+  /** The one running timer. `plannedHours` is what was left of its block. */
+  timer?: { task: string; startedAt: number; plannedHours: number };
 }
 
 /** What has changed since the stored plan's facts were read. */
