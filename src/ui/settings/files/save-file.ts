@@ -3,7 +3,12 @@ import { todayAt } from '../../../domain/clock';
 /** Long enough for a browser that asks before it downloads. */
 const DOWNLOAD_URL_LIFE_MS = 120_000;
 
-const TYPES = { json: 'application/json', csv: 'text/csv', lp: 'application/octet-stream' };
+const TYPES = {
+  json: 'application/json',
+  csv: 'text/csv',
+  ics: 'text/calendar',
+  lp: 'application/octet-stream',
+};
 
 /** A download can strand an installed app on iOS. Elsewhere downloads work, and Chromium will not share JSON. */
 function shouldShare(file: File): boolean {
