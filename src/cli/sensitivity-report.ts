@@ -1,5 +1,5 @@
 import type { Day } from '../domain/day';
-import { formatHours, hoursOf, totalHours } from '../domain/hours';
+import { hoursOf, plainSpaces, roughHours, totalHours } from '../domain/hours';
 import type { Settings } from '../domain/settings';
 import { printable } from '../formats/text';
 import { PARAMETERS, type Outcome, type Swing, type Tornado } from '../insight/sensitivity/tornado';
@@ -31,7 +31,7 @@ export function tornadoText({ project, base, bars }: Tornado, settings: Settings
   const subject = project === undefined ? 'All tasks' : printable(nameOf(settings, project));
   const hours = project === undefined ? totalHours(base.weeklyHours) : hoursOf(base.weeklyHours, project);
   return [
-    `${subject}: ${formatHours(hours)} in the coming week${base.finish?.date ? `; finish ${finishText(base)}` : ''}.`,
+    `${subject}: ${plainSpaces(roughHours(hours))} in the coming week${base.finish?.date ? `; finish ${finishText(base)}` : ''}.`,
     'Each parameter is turned down, then up. The largest effect comes first.',
     '',
     ...table([['', 'Value', 'Finish', 'Days', 'Weekly hours', 'Hours changed'], ...rows], 1),

@@ -26,10 +26,25 @@ export function totalHours(hours: HoursByTask | undefined): number {
   return sum(Object.values(hours ?? {}), (amount) => amount);
 }
 
-/** "1 h 15 min", to the nearest minute. */
+/** "1 h 15 min", to the minute: for what the user typed or logged. No number wraps away from its unit. */
 export function formatHours(hours: number): string {
   const minutes = Math.round(hours * 60);
   const [whole, rest] = [Math.floor(minutes / 60), minutes % 60];
-  if (rest === 0) return `${whole} h`;
-  return whole === 0 ? `${rest} min` : `${whole} h ${rest} min`;
+  if (rest === 0) return `${whole}\u00a0h`;
+  return whole === 0 ? `${rest}\u00a0min` : `${whole}\u00a0h ${rest}\u00a0min`;
+}
+
+/** An amount that Allot worked out, as people say it: "2 h 45 min", not "2 h 51 min". Some never becomes none. */
+export function roughHours(hours: number): string {
+  if (hours <= HOURS_EPSILON) return formatHours(0);
+  const minutes = hours * 60;
+  // "1 h 20 min" is round already, and is most likely a block that the user chose.
+  const isRound = Math.abs(minutes - 5 * Math.round(minutes / 5)) < 0.01;
+  const step = hours >= 20 ? 60 : hours >= 10 ? 30 : hours >= 1 && !isRound ? 15 : 5;
+  return formatHours((Math.max(1, Math.round(minutes / step)) * step) / 60);
+}
+
+/** For a terminal or a file, where people search the text and nothing wraps. */
+export function plainSpaces(text: string): string {
+  return text.replace(/(\d)\u00a0(h|min|days?|weeks?)\b/g, '$1 $2');
 }

@@ -1,12 +1,12 @@
 import type { Load } from '../../domain/capacity';
 import type { Day, Weekday } from '../../domain/day';
-import { formatHours } from '../../domain/hours';
+import { formatHours, roughHours } from '../../domain/hours';
 import type { Shortfall } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
 import { describeShortfall } from '../what-if/costs';
 import type { TaskHours } from '../what-if/plan-differences';
-import { BUDGET_NAMES, hoursOfTasks, nameOf, onWeekdays, roughHours, type FormatDay } from './wording';
+import { BUDGET_NAMES, hoursOfTasks, nameOf, onWeekdays, type FormatDay } from './wording';
 
 /** Why a task is in a day's plan. From `needed` on, each is what a solve without it showed. */
 export type Reason =

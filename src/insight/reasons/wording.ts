@@ -1,6 +1,6 @@
 import type { Load } from '../../domain/capacity';
 import { WEEKDAYS, type Day, type Weekday } from '../../domain/day';
-import { formatHours } from '../../domain/hours';
+import { roughHours } from '../../domain/hours';
 import { findTask, type Settings } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
 import type { TaskHours } from '../what-if/plan-differences';
@@ -22,11 +22,6 @@ export function nameOf(settings: Settings, task: TaskId): string {
 
 export function listOf(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
-}
-
-/** Later days are an outlook, so their hours are given to five minutes. */
-export function roughHours(hours: number): string {
-  return formatHours(Math.max(1, Math.round(hours * 12)) / 12);
 }
 
 /** "1 h of Research and 30 min of Exercise": the two largest, to keep a sentence short. */

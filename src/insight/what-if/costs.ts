@@ -1,6 +1,6 @@
 import { loadOf, type Load } from '../../domain/capacity';
 import type { Day } from '../../domain/day';
-import { hoursOf } from '../../domain/hours';
+import { hoursOf, roughHours } from '../../domain/hours';
 import type { Plan, Shortfall } from '../../domain/plan';
 import { findTask, type Override, type Settings } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
@@ -14,7 +14,7 @@ import {
   plannedHours,
   type TaskHours,
 } from './plan-differences';
-import { BUDGET_NAMES, hoursOfTasks, nameOf, roughHours, type FormatDay } from '../reasons/wording';
+import { BUDGET_NAMES, hoursOfTasks, nameOf, type FormatDay } from '../reasons/wording';
 
 /** Something that overruling the plan costs. */
 export type Cost =

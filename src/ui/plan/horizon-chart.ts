@@ -1,8 +1,7 @@
 import type { Day } from '../../domain/day';
-import { HOURS_EPSILON, formatHours, hoursOf, totalHours } from '../../domain/hours';
+import { HOURS_EPSILON, formatHours, hoursOf, roughHours, totalHours } from '../../domain/hours';
 import type { PlanDay } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
-import { roughHours } from '../../insight/reasons/wording';
 import { ofTask, type ChartSpec, type Series } from '../charts/chart-spec';
 import { stackedHours } from '../charts/stacked-hours';
 

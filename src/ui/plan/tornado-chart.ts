@@ -2,7 +2,7 @@ import { hoursOf } from '../../domain/hours';
 import type { TaskId } from '../../domain/task';
 import { NOTICEABLE_HOURS } from '../../insight/what-if/plan-differences';
 import { PARAMETERS, type Swing, type Tornado, type TornadoBar } from '../../insight/sensitivity/tornado';
-import { roughHours } from '../../insight/reasons/wording';
+import { roughHours } from '../../domain/hours';
 import type { ChartSpec, Series, Unit } from '../charts/chart-spec';
 import { formatCount, formatNumber } from '../kit/format';
 

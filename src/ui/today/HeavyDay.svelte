@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { formatHours, type HoursByTask } from '../../domain/hours';
+  import { formatHours, roughHours, type HoursByTask } from '../../domain/hours';
   import type { RecoveryOutcome } from '../../domain/plan';
   import { lostHours } from '../../insight/what-if/plan-differences';
-  import { nameOf, roughHours } from '../../insight/reasons/wording';
+  import { nameOf } from '../../insight/reasons/wording';
   import { formatList, formatPercent } from '../kit/format';
   import List from '../kit/List.svelte';
   import Row from '../kit/Row.svelte';

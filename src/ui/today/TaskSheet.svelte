@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { Day } from '../../domain/day';
-  import { HOURS_EPSILON, formatHours, hoursOf } from '../../domain/hours';
+  import { HOURS_EPSILON, formatHours, hoursOf, roughHours } from '../../domain/hours';
   import type { Task } from '../../domain/task';
-  import { roughHours } from '../../insight/reasons/wording';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import { formatNearDay } from '../kit/format';
