@@ -36,8 +36,11 @@ const NOT_A_BACKUP = 'This is not an Allot backup.';
 
 // History is checked for its shape only: whatever the app once stored must come back.
 const TEXT = v.string('Must be text.');
-const HOURS = numberWhere((hours) => hours >= 0 && Number.isFinite(hours), 'Must be a number, 0 or more.');
-const HOURS_BY_TASK = keyedBy(TEXT, HOURS);
+const AMOUNT = numberWhere(
+  (amount) => amount >= 0 && Number.isFinite(amount),
+  'Must be a number, 0 or more.',
+);
+const HOURS_BY_TASK = keyedBy(TEXT, AMOUNT);
 const SPAN = v.pipe(
   listOf(numberWhere(Number.isFinite, 'Must be a number.')),
   v.check((span) => span.length === 2 && span[0] <= span[1], 'Must be a start and an end.'),
@@ -55,7 +58,10 @@ const HISTORY = fields({
       planned: v.optional(HOURS_BY_TASK),
       roughMorning: v.optional(FLAG),
       midday: v.optional(fields({ energyFactor: ENERGY_FACTOR, morning: HOURS_BY_TASK })),
-      recoveryHours: v.optional(HOURS),
+      recoveryHours: v.optional(AMOUNT),
+      unwellDays: v.optional(AMOUNT),
+      shareLeft: v.optional(AMOUNT),
+      order: v.optional(listOf(TEXT)),
     } satisfies RulesFor<DayRecord>),
   ),
   calendars: listOf(

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
-import { isDay } from '../domain/day';
+import { isClockTime } from '../domain/clock';
+import { isDay, WEEKDAYS } from '../domain/day';
 import { LIMITS } from '../domain/limits';
 import type { Path } from './json/parse';
 
@@ -77,11 +78,35 @@ export const DAY = textWhere(
   isDayInRange,
   `Must be a date such as 2027-01-18, between the years ${LIMITS.firstYear} and ${LIMITS.lastYear}.`,
 );
+export const WEEKDAY = oneOf(WEEKDAYS);
+export const SOME_WEEKDAYS = v.pipe(
+  listOf(WEEKDAY),
+  v.minLength(1, 'Must have at least one day.'),
+  v.check((days) => new Set(days).size === days.length, 'Must name each day only once.'),
+);
 export const NAME = v.pipe(
   v.string('Must be text.'),
   v.check((text) => text.trim() !== '', 'Must not be empty.'),
   v.maxLength(LIMITS.nameLength, `Must be at most ${LIMITS.nameLength} characters long.`),
 );
+
+/** `9:00`, `09:00:00` and `9 am` are all `09:00`. Anything else stays as it is, for the rule to refuse. */
+function respellTime(text: string): string {
+  const [, hour, minutes, half] =
+    /^(\d\d?)(?::(\d\d)(?::00)?)?\s*(?:([ap])\.?m\.?)?$/i.exec(text.trim()) ?? [];
+  if (!half) return minutes ? `${hour.padStart(2, '0')}:${minutes}` : text;
+  if (Number(hour) < 1 || Number(hour) > 12) return text;
+  const hours = (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+  return `${String(hours).padStart(2, '0')}:${minutes ?? '00'}`;
+}
+
+function clockTime(respell: (text: string) => string): Rule<string> {
+  return Object.assign(textWhere(isClockTime, 'Must be a time from 00:00 to 23:59.'), { respell });
+}
+
+export const CLOCK_TIME = clockTime(respellTime);
+const END_OF_RANGE = clockTime((text) => respellTime(text).replace(/^24:00$/, '00:00'));
+export const TIME_RANGE = fields({ from: END_OF_RANGE, to: END_OF_RANGE });
 
 export function problemsWith(rule: Rule<unknown>, value: unknown, firstOnly = false): FieldProblem[] {
   const { issues = [] } = v.safeParse(rule, value, { abortEarly: firstOnly, abortPipeEarly: true });

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { isClockTime } from '../../domain/clock';
 import { WEEKDAYS } from '../../domain/day';
 import { LIMITS } from '../../domain/limits';
-import { RISK_MODES, type Settings } from '../../domain/settings';
+import { RISK_MODES, type Commitment, type Settings } from '../../domain/settings';
 import type { Task } from '../../domain/task';
 import {
   between,
+  CLOCK_TIME,
   DAY,
   fields,
   FLAG,
@@ -15,7 +15,9 @@ import {
   numberWhere,
   oneOf,
   positive,
-  textWhere,
+  SOME_WEEKDAYS,
+  TIME_RANGE,
+  WEEKDAY,
   wholeBetween,
   type Rule,
   type RulesFor,
@@ -31,8 +33,6 @@ const BUDGET = between(0, 100_000);
 const RETURN = between(-1000, 1000);
 const WEIGHT = between(0, 10_000);
 const GROWTH = between(-1, 100);
-const WEEKDAY = oneOf(WEEKDAYS);
-const CLOCK_TIME = textWhere(isClockTime, 'Must be a time from 00:00 to 23:59.');
 
 export const ENERGY_FACTOR = positive(10);
 export const GAP = between(0, 1);
@@ -60,11 +60,15 @@ export const TASK = fields({
   dailyMin: HOURS_IN_A_DAY,
   weeklyMin: HOURS_IN_A_WEEK,
   weeklyMax: v.optional(HOURS_IN_A_WEEK),
-  days: v.pipe(
-    listOf(WEEKDAY),
-    v.minLength(1, 'Must have at least one day.'),
-    v.check((days) => new Set(days).size === days.length, 'Must name each day only once.'),
+  days: SOME_WEEKDAYS,
+  times: v.optional(
+    v.pipe(
+      listOf(TIME_RANGE),
+      v.minLength(1, 'Must have at least one part of the day. For any time, leave it out.'),
+    ),
   ),
+  notBefore: v.optional(DAY),
+  after: v.optional(NAME),
   pauses: listOf(fields({ from: DAY, to: v.optional(DAY) })),
   started: v.optional(DAY),
   archived: FLAG,
@@ -72,7 +76,17 @@ export const TASK = fields({
   totalHours: v.optional(positive(PROJECT_HOURS)),
   doneHours: between(0, PROJECT_HOURS),
   deadline: v.optional(DAY),
+  todo: v.optional(FLAG),
+  finished: v.optional(DAY),
 } satisfies RulesFor<Task>);
+
+const COMMITMENT = fields({
+  name: NAME,
+  ...TIME_RANGE.entries,
+  date: v.optional(DAY),
+  days: v.optional(SOME_WEEKDAYS),
+  task: v.optional(NAME),
+} satisfies RulesFor<Commitment>);
 
 /** Each field's own rule. It also gives files their field names and order. */
 export const SETTINGS = fields({
@@ -90,9 +104,12 @@ export const SETTINGS = fields({
     hoursByDay: fields(v.entriesFromList(WEEKDAYS, v.optional(HOURS_IN_A_DAY))),
     hoursByDate: keyedBy(DAY, HOURS_IN_A_DAY),
   }),
-  planningHours: v.optional(fields({ from: CLOCK_TIME, to: CLOCK_TIME })),
+  planningHours: v.optional(TIME_RANGE),
+  planningHoursByDay: v.optional(fields(v.entriesFromList(WEEKDAYS, v.optional(TIME_RANGE)))),
+  commitments: v.optional(listOf(COMMITMENT)),
+  hideTimes: v.optional(FLAG),
   keyProject: v.optional(NAME),
-  tasks: v.pipe(listOf(TASK), v.maxLength(LIMITS.tasks, `The limit is ${LIMITS.tasks} tasks.`)),
+  tasks: listOf(TASK),
   overrides: listOf(fields({ date: DAY, task: NAME, hours: HOURS_IN_A_DAY })),
   scenarios: fields({ recoveryHours: scenarioList(HOURS_IN_A_DAY), probabilities: PROBABILITIES }),
   weights: fields({

@@ -9,6 +9,8 @@ interface Shape {
   entries?: Record<string, Shape>;
   item?: Shape;
   wrapped?: Shape;
+  /** Turns another way of writing a value into the usual one. */
+  respell?: (text: string) => string;
 }
 
 type Fields = Record<string, unknown>;
@@ -55,7 +57,8 @@ function copyOf(value: unknown): unknown {
 
 /** A file's value under the domain's names, with `defaults` for what it leaves out. It is not yet checked. */
 export function fromJson(value: Json, schema: GenericSchema | Shape, defaults?: unknown): unknown {
-  const { type, entries, item, wrapped } = schema as Shape;
+  const { type, entries, item, wrapped, respell } = schema as Shape;
+  if (respell && typeof value === 'string') return respell(value);
   if (wrapped) return value === null ? undefined : fromJson(value, wrapped, defaults);
   if (entries) return readObject(expectObject(value), entries, defaults as Fields | undefined);
   if (type === 'custom') return Object.fromEntries(expectObject(value));

@@ -155,3 +155,63 @@ test('a form gets every faulty field by its path, in words with no file jargon',
   ]);
   expect(checkSettings(PAPER_SETTINGS)).toEqual([]);
 });
+
+describe('times, commitments and the order of projects', () => {
+  const task = (more = '') => TASK.replace('{', `{${more}`);
+  const read = (top: string, tasks = `"A": ${TASK}`) =>
+    readConfig(`{"version": 1, ${top} "tasks": {${tasks}}}`);
+  const project = (id: string, after: string) => `"${id}": ${task(`"total_hours": 5, "after": "${after}",`)}`;
+  const range = (to: string) => `"planning_hours_by_day": {"sat": {"from": "06:00", "to": ${to}}},`;
+
+  test.each([
+    ['9:00', '09:00'],
+    ['24:00', '00:00'],
+    ['17:30:00', '17:30'],
+    ['5:30 PM', '17:30'],
+    ['12am', '00:00'],
+    ['12 p.m.', '12:00'],
+  ])('%s is read as %s', (written, meant) => {
+    expect(read(range(`"${written}"`)).planningHoursByDay).toEqual({ sat: { from: '06:00', to: meant } });
+  });
+
+  test.each(['"25:00"', '"24:30"', '"9:60"', '"9"', '9', '"13 pm"', '"noon"', '""'])(
+    '%s is refused',
+    (to) => {
+      expect(refusal(() => read(range(to)))).toContain(
+        `planning_hours_by_day.sat.to is ${to}. Must be a time`,
+      );
+    },
+  );
+
+  test.each([
+    ['', '"Gym" needs a date, or the days'],
+    ['"date": "2027-01-18", "days": ["mon"],', '"Gym" has both a date and weekly days'],
+    [
+      '"days": ["mon"], "task": "constructor",',
+      'commitments[0].task is "constructor". There is no such task',
+    ],
+  ])('a commitment with {%s} is refused', (fields, message) => {
+    const commitments = `"commitments": [{${fields} "name": "Gym", "from": "9:00", "to": "10:00"}],`;
+    expect(refusal(() => read(commitments))).toContain(message);
+  });
+
+  test.each([
+    [
+      [project('A', 'B'), project('B', 'C'), project('C', 'B')],
+      /tasks.B.after .*circle.*"B" after "C" after "B"/,
+    ],
+    [[project('A', 'A')], /"A" cannot come after itself/],
+    [[project('A', 'B'), `"B": ${TASK}`], /tasks.A.after is "B". Must be a project.*"B" has none/],
+    [[project('A', 'toString')], /There is no such task/],
+    [[`"A": ${task('"todo": true,')}`], /tasks.A.todo is true. Only a project/],
+    [[`"A": ${task('"times": [],')}`], /tasks.A.times .*For any time, leave it out/],
+    [[`"A": ${task('"finished": "2027-01-18", "archived": false,')}`], /finished task is always archived/],
+  ])('tasks that cannot be planned are refused by name (%#)', (tasks, message) => {
+    expect(refusal(() => read('', tasks.join()))).toMatch(message);
+  });
+
+  test('finished tasks are archived, and count toward no limit', () => {
+    const finished = Array.from({ length: 600 }, (_, id) => `"${id}": ${task('"finished": "2027-01-18",')}`);
+    expect(read('', finished.join()).tasks.filter(({ archived }) => archived)).toHaveLength(600);
+  });
+});
