@@ -1,8 +1,9 @@
 import { addDays, type Day } from './day';
 import type { DayRecord, Facts } from './facts';
 import { hoursOf, sum, withHours } from './hours';
-import { findTask, withTask, type Settings } from './settings';
-import type { Pause, Task, TaskId } from './task';
+import { activeTasks, findTask, withTask, type Settings } from './settings';
+import { isProject, type Pause, type Project, type Task, type TaskId } from './task';
+import { todoBlocks } from './task-kinds';
 
 /** The I return of an hour on the key project itself. */
 const KEY_RETURN = 1;
@@ -44,11 +45,45 @@ export function withTaskArchived(settings: Settings, id: TaskId, today: Day): Se
   return { ...withTask(withPause(settings, id, { from: today }), id, { archived: true }), overrides };
 }
 
+/**
+ * Whatever its hours. It stays the key project in name until another is chosen, and tasks that come after it
+ * keep their link, so that restoring it puts everything back.
+ */
+export function withTaskFinished(settings: Settings, id: TaskId, today: Day): Settings {
+  if (findTask(settings, id)?.finished) return settings;
+  return withTask(withTaskArchived(settings, id, today), id, { finished: today });
+}
+
+/** For a to-do or project that took longer: it has `more` hours to go after the `done` ones. */
+export function withMoreHours(
+  settings: Settings,
+  id: TaskId,
+  done: number,
+  more: number,
+  today: Day,
+): Settings {
+  const task = findTask(settings, id);
+  if (!task || !isProject(task)) return settings;
+  return withTask(settings, id, { totalHours: done + more, ...(task.todo && todoBlocks(task, more, today)) });
+}
+
+/** The open projects and to-dos that `id` can come after without making a circle. */
+export function possiblePredecessors(settings: Settings, id: TaskId): Project[] {
+  const followers = new Set([id]);
+  for (const follower of followers) {
+    for (const task of settings.tasks) if (task.after === follower) followers.add(task.id);
+  }
+  return activeTasks(settings)
+    .filter(isProject)
+    .filter((task) => !followers.has(task.id));
+}
+
+/** Takes a task out of the archive, finished or not. */
 export function withTaskRestored(settings: Settings, id: TaskId, today: Day): Settings {
   const openPauses = findTask(settings, id)?.pauses.filter(({ to }) => to === undefined) ?? [];
   return openPauses.reduce(
     (resumed, { from }) => withPauseEnded(resumed, id, from, today),
-    withTask(settings, id, { archived: false }),
+    withTask(settings, id, { archived: false, finished: undefined }),
   );
 }
 
@@ -62,16 +97,26 @@ export function withoutTask({ settings, days, calendars }: Facts, id: TaskId, to
   if (loggedHours(days, id) > 0) {
     return { settings: withTaskArchived(settings, id, today), days, calendars: otherCalendars };
   }
+  const after = findTask(settings, id)?.after;
   return {
     settings: {
       ...settings,
-      tasks: settings.tasks.filter((task) => task.id !== id),
+      // What came after it now comes after whatever it came after.
+      tasks: settings.tasks
+        .filter((task) => task.id !== id)
+        .map((task) => (task.after === id ? { ...task, after } : task)),
+      ...(settings.commitments && {
+        commitments: settings.commitments.map((each) =>
+          each.task === id ? { ...each, task: undefined } : each,
+        ),
+      }),
       keyProject: settings.keyProject === id ? undefined : settings.keyProject,
       overrides: settings.overrides.filter(({ task }) => task !== id),
     },
     days: days.map((record) => ({
       ...record,
       ...(record.planned && { planned: withHours(record.planned, id, 0) }),
+      ...(record.order && { order: record.order.filter((task) => task !== id) }),
       ...(record.midday && {
         midday: { ...record.midday, morning: withHours(record.midday.morning, id, 0) },
       }),

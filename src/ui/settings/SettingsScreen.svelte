@@ -7,10 +7,10 @@
   import Overview from './Overview.svelte';
   import AdvancedScreen from './planning/AdvancedScreen.svelte';
   import CautionScreen from './planning/CautionScreen.svelte';
-  import NewTaskScreen from './tasks/NewTaskScreen.svelte';
-  import RankingScreen from './tasks/RankingScreen.svelte';
-  import TaskScreen from './tasks/TaskScreen.svelte';
-  import TasksScreen from './tasks/TasksScreen.svelte';
+  import NewTaskScreen from '../tasks/NewTaskScreen.svelte';
+  import RankingScreen from '../tasks/RankingScreen.svelte';
+  import TaskScreen from '../tasks/TaskScreen.svelte';
+  import TasksScreen from '../tasks/TasksScreen.svelte';
   import DaysOffScreen from './time/DaysOffScreen.svelte';
   import HoursScreen from './time/HoursScreen.svelte';
 

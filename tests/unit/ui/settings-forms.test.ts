@@ -11,7 +11,7 @@ import { valueOf, withValue } from '../../../src/ui/settings/forms/field-spec';
 import { readRange } from '../../../src/ui/settings/forms/read-range';
 import { AFTERNOON, MODEL_GROUPS, SOLVER } from '../../../src/ui/settings/planning/advanced-fields';
 import { withNewTask } from '../../../src/ui/settings/tasks/new-task';
-import { taskFields } from '../../../src/ui/settings/tasks/task-fields';
+import { taskFields } from '../../../src/ui/tasks/task-fields';
 import { exceptionsOf, withException, withoutException } from '../../../src/ui/settings/time/exceptions';
 
 test.each(['0.4; 0.6', '0,4; 0,6', '0,4 0,6', '0.4, 0.6', '0.4,0.6', '0,4, 0,6', ' .4 .6, '])(

@@ -1,19 +1,19 @@
 <script lang="ts">
   import ListOrdered from '@lucide/svelte/icons/list-ordered';
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Day } from '../../../domain/day';
-  import { activeTasks, keyProjectOf, type Settings } from '../../../domain/settings';
-  import { isProject, type Task } from '../../../domain/task';
-  import { withKeyProject } from '../../../domain/task-changes';
-  import Card from '../../kit/Card.svelte';
-  import List from '../../kit/List.svelte';
-  import Row from '../../kit/Row.svelte';
-  import Screen from '../../kit/Screen.svelte';
-  import Section from '../../kit/Section.svelte';
-  import { hrefOf } from '../../state/route.svelte';
-  import { InstantChanges } from '../forms/instant.svelte';
-  import Select from '../forms/Select.svelte';
-  import Warnings from '../Warnings.svelte';
+  import type { Day } from '../../domain/day';
+  import { activeTasks, keyProjectOf, type Settings } from '../../domain/settings';
+  import { isProject, type Task } from '../../domain/task';
+  import { withKeyProject } from '../../domain/task-changes';
+  import Card from '../kit/Card.svelte';
+  import List from '../kit/List.svelte';
+  import Row from '../kit/Row.svelte';
+  import Screen from '../kit/Screen.svelte';
+  import Section from '../kit/Section.svelte';
+  import { hrefOf } from '../state/route.svelte';
+  import { InstantChanges } from '../settings/forms/instant.svelte';
+  import Select from '../settings/forms/Select.svelte';
+  import Warnings from '../settings/Warnings.svelte';
   import { describeTask } from './describe-task';
 
   const { settings, today }: { settings: Settings; today: Day } = $props();

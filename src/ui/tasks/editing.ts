@@ -1,5 +1,5 @@
-import type { Task } from '../../../domain/task';
-import type { Form } from '../forms/form.svelte';
+import type { Task } from '../../domain/task';
+import type { Form } from '../settings/forms/form.svelte';
 import type { TaskFields } from './task-fields';
 
 /** What each part of the task editor works on. */

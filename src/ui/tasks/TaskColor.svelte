@@ -1,7 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { withTask } from '../../../domain/settings';
-  import { PALETTE_NAMES, taskColor } from '../../kit/palette';
+  import { withTask } from '../../domain/settings';
+  import { PALETTE_NAMES, taskColor } from '../kit/palette';
   import type { Editing } from './editing';
 
   const { form, task }: Editing = $props();

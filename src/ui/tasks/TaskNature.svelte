@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { DRAINING, GOOD_FOR, TIRING } from '../../../domain/human-terms';
-  import Card from '../../kit/Card.svelte';
-  import Disclosure from '../../kit/Disclosure.svelte';
-  import Section from '../../kit/Section.svelte';
-  import FormField from '../forms/FormField.svelte';
+  import { DRAINING, GOOD_FOR, TIRING } from '../../domain/human-terms';
+  import Card from '../kit/Card.svelte';
+  import Disclosure from '../kit/Disclosure.svelte';
+  import Section from '../kit/Section.svelte';
+  import FormField from '../settings/forms/FormField.svelte';
   import type { Editing } from './editing';
   import LevelSlider from './LevelSlider.svelte';
 

@@ -2,24 +2,24 @@
   import Archive from '@lucide/svelte/icons/archive';
   import Pause from '@lucide/svelte/icons/pause';
   import Trash from '@lucide/svelte/icons/trash';
-  import type { Day } from '../../../domain/day';
-  import type { Settings } from '../../../domain/settings';
-  import type { Task } from '../../../domain/task';
+  import type { Day } from '../../domain/day';
+  import type { Settings } from '../../domain/settings';
+  import type { Task } from '../../domain/task';
   import {
     comingPauses,
     withPauseEnded,
     withTaskArchived,
     withTaskRestored,
-  } from '../../../domain/task-changes';
-  import Button from '../../kit/Button.svelte';
-  import List from '../../kit/List.svelte';
-  import Notice from '../../kit/Notice.svelte';
-  import Row from '../../kit/Row.svelte';
-  import Screen from '../../kit/Screen.svelte';
-  import { attempt, showToast } from '../../kit/toast.svelte';
-  import { goBack } from '../../state/route.svelte';
-  import { describeRange } from '../describe';
-  import { changeChecked } from '../forms/checked';
+  } from '../../domain/task-changes';
+  import Button from '../kit/Button.svelte';
+  import List from '../kit/List.svelte';
+  import Notice from '../kit/Notice.svelte';
+  import Row from '../kit/Row.svelte';
+  import Screen from '../kit/Screen.svelte';
+  import { attempt, showToast } from '../kit/toast.svelte';
+  import { goBack } from '../state/route.svelte';
+  import { describeRange } from '../settings/describe';
+  import { changeChecked } from '../settings/forms/checked';
   import DeleteSheet from './DeleteSheet.svelte';
   import PauseSheet from './PauseSheet.svelte';
   import TaskForm from './TaskForm.svelte';

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { onDestroy, onMount, untrack } from 'svelte';
-  import { findTask, type Settings } from '../../../domain/settings';
-  import type { TaskId } from '../../../domain/task';
-  import Card from '../../kit/Card.svelte';
-  import { showToast, toasts } from '../../kit/toast.svelte';
-  import { goBack } from '../../state/route.svelte';
-  import type { Change } from '../forms/checked';
-  import { Form } from '../forms/form.svelte';
-  import FormField from '../forms/FormField.svelte';
-  import Submittable from '../forms/Submittable.svelte';
-  import Warnings from '../Warnings.svelte';
+  import { findTask, type Settings } from '../../domain/settings';
+  import type { TaskId } from '../../domain/task';
+  import Card from '../kit/Card.svelte';
+  import { showToast, toasts } from '../kit/toast.svelte';
+  import { goBack } from '../state/route.svelte';
+  import type { Change } from '../settings/forms/checked';
+  import { Form } from '../settings/forms/form.svelte';
+  import FormField from '../settings/forms/FormField.svelte';
+  import Submittable from '../settings/forms/Submittable.svelte';
+  import Warnings from '../settings/Warnings.svelte';
   import { taskFields } from './task-fields';
   import TaskColor from './TaskColor.svelte';
   import TaskNature from './TaskNature.svelte';

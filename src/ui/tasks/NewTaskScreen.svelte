@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Day } from '../../../domain/day';
-  import type { Settings } from '../../../domain/settings';
-  import { withKeyProject } from '../../../domain/task-changes';
-  import Screen from '../../kit/Screen.svelte';
-  import { asProject, newTaskId, withNewTask } from './new-task';
+  import type { Day } from '../../domain/day';
+  import type { Settings } from '../../domain/settings';
+  import { withKeyProject } from '../../domain/task-changes';
+  import Screen from '../kit/Screen.svelte';
+  import { newTaskId, withKind, withNewTask } from '../../domain/new-task';
   import TaskForm from './TaskForm.svelte';
 
   interface Props {
@@ -20,7 +20,7 @@
   function create(stored: Settings): Settings {
     const added = withNewTask(stored, today, { id });
     if (kind === 'task') return added;
-    return isKey ? withKeyProject(asProject(added, id), id) : asProject(added, id);
+    return isKey ? withKeyProject(withKind(added, id, kind, today), id) : withKind(added, id, kind, today);
   }
 </script>
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { levelOf, type Scale } from '../../../domain/human-terms';
-  import { valueOf, type FieldSpec } from '../forms/field-spec';
-  import type { Form } from '../forms/form.svelte';
+  import { levelOf, type Scale } from '../../domain/human-terms';
+  import { valueOf, type FieldSpec } from '../settings/forms/field-spec';
+  import type { Form } from '../settings/forms/form.svelte';
 
   const { label, scale, form, field }: { label: string; scale: Scale; form: Form; field: FieldSpec } =
     $props();

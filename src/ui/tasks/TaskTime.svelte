@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { WEEKDAYS, type Weekday } from '../../../domain/day';
-  import { withTask } from '../../../domain/settings';
-  import Card from '../../kit/Card.svelte';
-  import { formatWeekday } from '../../kit/format';
-  import Section from '../../kit/Section.svelte';
-  import { weekFrom } from '../describe';
-  import FormField from '../forms/FormField.svelte';
+  import { WEEKDAYS, type Weekday } from '../../domain/day';
+  import { withTask } from '../../domain/settings';
+  import Card from '../kit/Card.svelte';
+  import { formatWeekday } from '../kit/format';
+  import Section from '../kit/Section.svelte';
+  import { weekFrom } from '../settings/describe';
+  import FormField from '../settings/forms/FormField.svelte';
   import type { Editing } from './editing';
 
   const { form, fields, task }: Editing = $props();

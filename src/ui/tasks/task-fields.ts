@@ -1,7 +1,7 @@
-import { GOOD_FOR } from '../../../domain/human-terms';
-import type { Returns, TaskId } from '../../../domain/task';
-import { DATE, HOURS, NUMBER, optional, SIGNED_NUMBER, TEXT } from '../forms/codecs';
-import type { FieldSpec } from '../forms/field-spec';
+import { GOOD_FOR } from '../../domain/human-terms';
+import type { Returns, TaskId } from '../../domain/task';
+import { DATE, HOURS, NUMBER, optional, SIGNED_NUMBER, TEXT } from '../settings/forms/codecs';
+import type { FieldSpec } from '../settings/forms/field-spec';
 
 const FIELDS = {
   name: { label: 'Name', codec: TEXT },

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Day } from '../../../domain/day';
-  import type { Task } from '../../../domain/task';
-  import { withPause } from '../../../domain/task-changes';
-  import TextField from '../../kit/TextField.svelte';
-  import { showToast } from '../../kit/toast.svelte';
-  import { changeChecked } from '../forms/checked';
-  import FormSheet from '../forms/FormSheet.svelte';
-  import { readDay, readRange } from '../forms/read-range';
+  import type { Day } from '../../domain/day';
+  import type { Task } from '../../domain/task';
+  import { withPause } from '../../domain/task-changes';
+  import TextField from '../kit/TextField.svelte';
+  import { showToast } from '../kit/toast.svelte';
+  import { changeChecked } from '../settings/forms/checked';
+  import FormSheet from '../settings/forms/FormSheet.svelte';
+  import { readDay, readRange } from '../settings/forms/read-range';
 
   const { task, today, onclose }: { task: Task; today: Day; onclose: () => void } = $props();
   let first = $state(untrack(() => today));

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { Day } from '../../../domain/day';
-  import { formatHours } from '../../../domain/hours';
-  import type { Task } from '../../../domain/task';
-  import { loggedHours, withoutTask } from '../../../domain/task-changes';
-  import { changeFacts } from '../../../storage/change-facts';
-  import { showToast } from '../../kit/toast.svelte';
-  import { goBack } from '../../state/route.svelte';
-  import FormSheet from '../forms/FormSheet.svelte';
-  import { liveFacts } from '../../state/live.svelte';
+  import type { Day } from '../../domain/day';
+  import { formatHours } from '../../domain/hours';
+  import type { Task } from '../../domain/task';
+  import { loggedHours, withoutTask } from '../../domain/task-changes';
+  import { changeFacts } from '../../storage/change-facts';
+  import { showToast } from '../kit/toast.svelte';
+  import { goBack } from '../state/route.svelte';
+  import FormSheet from '../settings/forms/FormSheet.svelte';
+  import { liveFacts } from '../state/live.svelte';
 
   const { task, today, onclose }: { task: Task; today: Day; onclose: () => void } = $props();
   const stored = liveFacts();

@@ -1,8 +1,8 @@
-import type { Day } from '../../../domain/day';
-import { formatHours } from '../../../domain/hours';
-import { DRAINING, levelOf, TIRING } from '../../../domain/human-terms';
-import { isPausedOn, isProject, type Task } from '../../../domain/task';
-import { formatDay } from '../../kit/format';
+import type { Day } from '../../domain/day';
+import { formatHours } from '../../domain/hours';
+import { DRAINING, levelOf, TIRING } from '../../domain/human-terms';
+import { isPausedOn, isProject, type Task } from '../../domain/task';
+import { formatDay } from '../kit/format';
 
 function describeAmount(task: Task, today: Day): string | undefined {
   if (isProject(task)) {

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { levelOf, MATTERING } from '../../../domain/human-terms';
-  import { activeTasks, withTask, type Settings } from '../../../domain/settings';
-  import Card from '../../kit/Card.svelte';
-  import Screen from '../../kit/Screen.svelte';
-  import Segmented from '../../kit/Segmented.svelte';
-  import TaskDot from '../../kit/TaskDot.svelte';
-  import { InstantChanges } from '../forms/instant.svelte';
+  import { levelOf, MATTERING } from '../../domain/human-terms';
+  import { activeTasks, withTask, type Settings } from '../../domain/settings';
+  import Card from '../kit/Card.svelte';
+  import Screen from '../kit/Screen.svelte';
+  import Segmented from '../kit/Segmented.svelte';
+  import TaskDot from '../kit/TaskDot.svelte';
+  import { InstantChanges } from '../settings/forms/instant.svelte';
 
   const { settings }: { settings: Settings } = $props();
   const changes = new InstantChanges();

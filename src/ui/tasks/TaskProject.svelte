@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { isProject } from '../../../domain/task';
-  import { asOngoing, asProject } from './new-task';
-  import Switch from '../../kit/Switch.svelte';
-  import FormField from '../forms/FormField.svelte';
+  import { isProject } from '../../domain/task';
+  import { withKind } from '../../domain/new-task';
+  import { app } from '../state/app.svelte';
+  import Switch from '../kit/Switch.svelte';
+  import FormField from '../settings/forms/FormField.svelte';
   import type { Editing } from './editing';
 
   const { form, fields, task }: Editing = $props();
@@ -10,7 +11,7 @@
   function setProject(hasEnd: boolean): void {
     const { id } = task;
     form.forget([fields.totalHours, fields.doneHours, fields.deadline]);
-    form.choose('project', (settings) => (hasEnd ? asProject : asOngoing)(settings, id));
+    form.choose('project', (settings) => withKind(settings, id, hasEnd ? 'project' : 'habit', app.today));
   }
 </script>
 
