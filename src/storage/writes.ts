@@ -42,16 +42,27 @@ export function changeSettings(change: (settings: Settings) => Settings): Promis
   });
 }
 
+function checkInsOf({ roughMorning, midday, unwellDays = 0 }: DayRecord): unknown[] {
+  return [roughMorning, midday, unwellDays];
+}
+
+export async function putDay(
+  database: Database,
+  date: Day,
+  change: (record: DayRecord) => DayRecord,
+): Promise<DayRecord> {
+  const before = (await database.days.get(date)) ?? { date, done: {} };
+  const after = plain({ ...change(plain(before)), date });
+  if (isSame(before, after)) return after;
+  await database.days.put(after);
+  await noteChange(database, isSame(checkInsOf(before), checkInsOf(after)) ? date : 'checkIn');
+  return after;
+}
+
 export function changeDay(date: Day, change: (record: DayRecord) => DayRecord): Promise<DayRecord> {
   return write(async (database) => {
     requireSetUp(await getSettings(database));
-    const before = (await database.days.get(date)) ?? { date, done: {} };
-    const after = plain({ ...change(plain(before)), date });
-    if (isSame(before, after)) return after;
-    await database.days.put(after);
-    const checkedIn = !isSame([before.roughMorning, before.midday], [after.roughMorning, after.midday]);
-    await noteChange(database, checkedIn ? 'checkIn' : date);
-    return after;
+    return putDay(database, date, change);
   });
 }
 

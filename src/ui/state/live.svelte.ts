@@ -18,7 +18,15 @@ export function live<Value>(query: () => Promise<Value>): Live<Value> {
   };
 }
 
+/** A question about the stored plan must see the day as that plan did, however late it is asked. */
+export async function readFactsBehindPlan(): Promise<StoredFacts | undefined> {
+  const stored = await readFacts();
+  if (!stored?.plan?.plannedFrom) return stored;
+  const now = { date: stored.plan.days[0].date, time: stored.plan.plannedFrom };
+  return { ...stored, facts: { ...stored.facts, now } };
+}
+
 /** The settings, the calendars and the whole history. */
 export function liveFacts(): Live<StoredFacts | undefined> {
-  return live(readFacts);
+  return live(readFactsBehindPlan);
 }

@@ -38,6 +38,12 @@ export async function checkOff(page: Page, task: string): Promise<void> {
   await expect(card).not.toHaveAttribute('data-saved-hours', String(before));
 }
 
+/** Opens the sheet that says why a task is in today's plan, or why it is not. */
+export async function askWhy(page: Page, task: string): Promise<void> {
+  const why = taskCard(page, task).getByRole('button', { name: 'Why this?' });
+  await why.or(page.getByRole('button', { name: `Why not? ${task}` })).click();
+}
+
 export async function openTab(page: Page, name: 'Today' | 'Plan' | 'Progress' | 'Settings'): Promise<void> {
   await page.getByRole('navigation').getByRole('link', { name }).click();
   await expect(page.getByRole('heading', { name, level: 1, exact: true })).toBeVisible();

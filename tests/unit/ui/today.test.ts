@@ -6,7 +6,7 @@ import type { PlanDay } from '../../../src/domain/plan';
 import { formatPercent } from '../../../src/ui/kit/format';
 import { isMorningOver } from '../../../src/ui/state/current-day';
 import { afternoonLevels } from '../../../src/ui/today/afternoon-levels';
-import { heavyDayToAskAbout, unloggedDays } from '../../../src/ui/today/catch-up';
+import { heavyDayToAskAbout, unloggedDays } from '../../../src/domain/catch-up';
 import { hasHalves, tasksOfDay } from '../../../src/ui/today/day-view';
 import { fillOf, hourBoxes } from '../../../src/ui/today/hour-boxes';
 
