@@ -1,6 +1,6 @@
 import { formatHours, sum } from '../../domain/hours';
-import { LIMITS } from '../../domain/limits';
-import { activeTasks, type Settings } from '../../domain/settings';
+import { taskLimitProblem } from '../../domain/limits';
+import type { Settings } from '../../domain/settings';
 import { isProject, type Task, type TaskId } from '../../domain/task';
 import { problemsWith, type FieldProblem } from '../rules';
 import { SETTINGS } from './schema';
@@ -72,12 +72,8 @@ function* circleProblems(tasks: TasksById): Problems {
 }
 
 function* taskListProblems(settings: Settings, tasks: TasksById): Problems {
-  if (settings.tasks.filter(({ finished }) => finished === undefined).length > LIMITS.tasks) {
-    yield { path: ['tasks'], cause: `The limit is ${LIMITS.tasks} tasks, not counting finished ones.` };
-  }
-  if (activeTasks(settings).length > LIMITS.activeTasks) {
-    yield { path: ['tasks'], cause: `The limit is ${LIMITS.activeTasks} tasks, not counting archived ones.` };
-  }
+  const pastLimit = taskLimitProblem(settings.tasks);
+  if (pastLimit) yield { path: ['tasks'], cause: pastLimit };
   for (const task of settings.tasks) {
     if (tasks.get(task.id) !== task) {
       yield { path: ['tasks', task.id, 'id'], cause: 'Another task has this id.' };
@@ -128,8 +124,8 @@ export function checkSettings(settings: Settings): FieldProblem[] {
   // Rules between fields make sense only once each field is sound.
   if (problems.length > 0) return problems;
   const { scenarios, afternoon } = settings;
-  // Reversed, so that of two tasks with one id the first is found, as everywhere else.
-  const tasks = new Map(settings.tasks.toReversed().map((task) => [task.id, task]));
+  const tasks = new Map<TaskId, Task>();
+  for (const task of settings.tasks) if (!tasks.has(task.id)) tasks.set(task.id, task);
   return [
     ...taskListProblems(settings, tasks),
     ...commitmentProblems(settings, tasks),

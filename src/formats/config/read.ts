@@ -1,5 +1,4 @@
 import { DEFAULT_AFTERNOON, DEFAULT_SETTINGS } from '../../domain/defaults';
-import { LIMITS } from '../../domain/limits';
 import { PAPER_SETTINGS } from '../../domain/paper';
 import { findTask, type Settings } from '../../domain/settings';
 import type { Task } from '../../domain/task';
@@ -19,23 +18,16 @@ const TASK_FIELDS = Object.keys(TASK.entries)
   .filter((name) => name !== 'id')
   .map(snakeCase);
 
-function isFinished(task: Json): boolean {
-  return task instanceof Map && Boolean(task.get('finished'));
-}
-
 function readTask(json: Json, defaults: Partial<Task>, isPapers: boolean): Task {
   const given = expectObject(json);
   refuseUnknown(given, TASK_FIELDS);
   // Single returns default to 0, but a task with none at all would never be planned, and nobody would see why.
   const returns = isPapers || given.has('returns') ? defaults.returns : undefined;
-  return fromJson(given, TASK, { ...defaults, returns, archived: isFinished(given) }) as Task;
+  return fromJson(given, TASK, { ...defaults, returns, archived: Boolean(given.get('finished')) }) as Task;
 }
 
 function readTasks(json: Json | undefined, inPaperFormat: boolean): Task[] {
-  const tasks = expectObject(json);
-  if ([...tasks.values()].filter((task) => !isFinished(task)).length > LIMITS.tasks)
-    throw new FieldError([], `has more than the limit of ${LIMITS.tasks} tasks, not counting finished ones.`);
-  return [...tasks].map(([id, task], place) => {
+  return [...expectObject(json)].map(([id, task], place) => {
     const papers = inPaperFormat ? findTask(PAPER_SETTINGS, id) : undefined;
     return within([id], () => readTask(task, papers ?? taskDefaults(id, place), papers !== undefined));
   });

@@ -101,7 +101,7 @@ test.each([
   [
     '"max": 5',
     '"max": 0.5',
-    'Line 25: tasks.THESIS.min is 1. Must not be more than the daily maximum (30 min).',
+    'Line 25: tasks.THESIS.min is 1. Must not be more than the daily maximum (30\u00a0min).',
   ],
   [
     '"weekly_min": 8',
@@ -139,7 +139,6 @@ test('past a limit, the message says which', () => {
     `{"version": 1, "tasks": {${Array.from({ length: count }, (_, id) => `"${id}": ${TASK}`)}}}`;
   expect(readConfig(withTasks(48)).tasks).toHaveLength(48);
   expect(refusal(() => readConfig(withTasks(49)))).toContain('The limit is 48 tasks');
-  expect(refusal(() => readConfig(withTasks(501)))).toContain('limit of 500 tasks');
   expect(refusal(() => readConfig('['.repeat(1e6)))).toContain('nesting is deeper than the limit of 32');
 });
 
