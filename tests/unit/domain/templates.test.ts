@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { daysFrom } from '../../../src/domain/day';
+import { daysFrom, WEEKDAYS } from '../../../src/domain/day';
 import { hoursOf } from '../../../src/domain/hours';
 import {
   DRAINING,
@@ -24,12 +24,19 @@ describe.each(TEMPLATES)('$title', ({ settingsFor }) => {
     expect([...checkSettings(settings), ...warningsFor(settings)]).toEqual([]);
   });
 
-  test('starts on any weekday with the key project and no shortfall', () => {
+  test('starts on any weekday with no shortfall, and with the key project in its first days', () => {
     for (const today of daysFrom(MONDAY, 7)) {
       const plan = solve(facts, settingsFor(today), today);
       expect(plan.shortfalls, today).toEqual([]);
-      expect(hoursOf(plan.days[0].hours, settings.keyProject!), today).toBeGreaterThan(0);
+      expect(plannedHours(plan.days.slice(0, 2), settings.keyProject!), today).toBeGreaterThan(0);
     }
+  });
+
+  test.each(WEEKDAYS)('can keep %s free of duties, with no shortfall', (freeDay) => {
+    const plan = solve(facts, settingsFor(MONDAY, freeDay));
+    const { hours } = plan.days[WEEKDAYS.indexOf(freeDay)];
+    expect(settings.tasks.filter(({ id, emotion }) => emotion > 0 && hoursOf(hours, id) > 0)).toEqual([]);
+    expect(plan.shortfalls).toEqual([]);
   });
 
   test('gives every task some of the first week, and a new task with middling answers too', () => {
