@@ -1,6 +1,6 @@
 import { onDestroy } from 'svelte';
 import { run } from '../../worker/bridge';
-import type { CommandName, InputOf, OutputOf } from '../../worker/messages';
+import type { CommandName, InputOf, OutputOf, PartialOf } from '../../worker/messages';
 import { messageOf } from '../kit/toast.svelte';
 
 /** One command of the worker, with what a screen needs to show it running. */
@@ -10,6 +10,8 @@ export class Job<Name extends CommandName> {
   progress = $state(0);
   error = $state<string>();
   result = $state.raw<OutputOf<Name>>();
+  /** What the command has found so far. */
+  partial = $state.raw<PartialOf<Name>>();
   readonly #name: Name;
   #controller?: AbortController;
 
@@ -21,9 +23,14 @@ export class Job<Name extends CommandName> {
   readonly start = async (input: InputOf<Name>): Promise<OutputOf<Name> | undefined> => {
     this.#controller?.abort();
     const { signal } = (this.#controller = new AbortController());
-    [this.running, this.progress, this.error, this.result] = [true, 0, undefined, undefined];
+    [this.running, this.progress] = [true, 0];
+    this.error = this.result = this.partial = undefined;
     try {
-      const options = { signal, onProgress: (share: number) => (this.progress = share) };
+      const options = {
+        signal,
+        onProgress: (share: number) => (this.progress = share),
+        onPartial: (soFar: PartialOf<Name>) => (this.partial = soFar),
+      };
       const result = await run(this.#name, $state.snapshot(input) as InputOf<Name>, options);
       return signal.aborted ? undefined : (this.result = result);
     } catch (error) {

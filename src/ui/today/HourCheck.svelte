@@ -39,7 +39,7 @@
     {:else if minutes < 60}
       {minutes}m
     {:else}
-      {formatHours(minutes / 60).replace(' ', '')}
+      {formatHours(minutes / 60).replace(/\s/, '')}
     {/if}
   </span>
 </span>
