@@ -18,6 +18,8 @@ export interface NewTask {
 }
 
 export const COLOR_COUNT = 12;
+/** To-dos share the palette's last and quietest colour. */
+export const TODO_COLOR = COLOR_COUNT - 1;
 export const USUAL_HOURS = { todo: 0.5, project: 20 };
 export const USUAL_RHYTHM = { times: 3, hours: 1 };
 /** Without a minimum, a new task would lose every hour to tasks that give more. */
@@ -86,7 +88,7 @@ function withKeySettled(settings: Settings, id: TaskId, kind: TaskKind): Setting
 export function withTaskAdded(settings: Settings, id: TaskId, asked: NewTask, today: Day): Settings {
   if (findTask(settings, id)) return settings;
   const { kind, name, days = [...WEEKDAYS], notBefore } = asked;
-  const nature = kind === 'todo' && { ...TODO_NATURE, color: COLOR_COUNT - 1 };
+  const nature = kind === 'todo' && { ...TODO_NATURE, color: TODO_COLOR };
   const added = withNewTask(settings, today, { id, name, days, notBefore, ...nature });
   const task = shaped(findTask(added, id) as Task, asked, settings.step, today);
   return withKeySettled(withTask(added, id, task), id, kind);

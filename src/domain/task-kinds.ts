@@ -1,5 +1,6 @@
 import { daysFrom, daysBetween, type Day } from './day';
 import { HOURS_EPSILON } from './hours';
+import type { Settings } from './settings';
 import { isAllowedOn, isProject, type Task } from './task';
 
 /** The three kinds of thing that a user adds. To the planner, a to-do is a small project. */
@@ -77,4 +78,9 @@ export function withRhythm(task: Task, rhythm: Rhythm, step: number): Task {
     weeklyMin: weekly,
     weeklyMax: kept.weeklyMax === undefined ? undefined : Math.max(upToStep(weekly, step), most),
   };
+}
+
+/** The open habits and projects: what a list or a choice offers, where to-dos would crowd it. */
+export function lastingTasks({ tasks }: Settings): Task[] {
+  return tasks.filter((task) => !task.archived && !task.todo);
 }

@@ -1,13 +1,13 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { formatHours } from '../../domain/hours';
+  import { formatHours, roughHours } from '../../domain/hours';
   import type { Task } from '../../domain/task';
   import { taskColor } from '../kit/palette';
   import ProgressBar from '../kit/ProgressBar.svelte';
   import TaskDot from '../kit/TaskDot.svelte';
 
   interface Props {
-    task: Task;
+    task: Pick<Task, 'name' | 'color'>;
     done: number;
     /** Zero when nothing was asked for. */
     goal: number;
@@ -17,7 +17,8 @@
   }
 
   const { task, done, goal, expected = 0, isMet }: Props = $props();
-  const text = $derived(goal > 0 ? `${formatHours(done)} of ${formatHours(goal)}` : formatHours(done));
+  // Rounded alike, or a goal that is met could read as missed.
+  const text = $derived(goal > 0 ? `${roughHours(done)} of ${roughHours(goal)}` : formatHours(done));
   const full = $derived(goal || done);
 </script>
 
@@ -34,7 +35,7 @@
     share={done / full}
     planned={expected / full}
     color={taskColor(task.color)}
-    text={expected > done ? `${text}, and ${formatHours(expected - done)} more planned` : text}
+    text={expected > done ? `${text}, and ${roughHours(expected - done)} more planned` : text}
   />
 </div>
 

@@ -52,7 +52,7 @@ export const SHARE: Unit = { tick: formatPercent, figure: formatPercent };
 
 export const PALE_OPACITY = 0.28;
 
-export function ofTask({ name, color }: Task): Pick<Series, 'name' | 'color'> {
+export function ofTask({ name, color }: Pick<Task, 'name' | 'color'>): Pick<Series, 'name' | 'color'> {
   return { name, color: taskColorProperty(color) };
 }
 

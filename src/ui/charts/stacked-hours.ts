@@ -1,6 +1,28 @@
 import type { Day } from '../../domain/day';
+import { hoursOf, sum, type HoursByTask } from '../../domain/hours';
+import { TODO_COLOR } from '../../domain/new-task';
+import type { Task } from '../../domain/task';
 import { HOURS, type ChartSpec, type Series } from './chart-spec';
 import { dayAxis } from './day-axis';
+
+/** What one colour of a chart stands for: a habit, a project, or all the to-dos together. */
+export interface TaskGroup extends Pick<Task, 'name' | 'color'> {
+  hoursIn(hours: HoursByTask | undefined): number;
+}
+
+export function taskGroups(tasks: readonly Task[]): TaskGroup[] {
+  const todos = new Set(tasks.filter(({ todo }) => todo).map(({ id }) => id));
+  return [
+    ...tasks
+      .filter(({ todo }) => !todo)
+      .map(({ id, name, color }): TaskGroup => ({ name, color, hoursIn: (hours) => hoursOf(hours, id) })),
+    {
+      name: 'To-dos',
+      color: TODO_COLOR,
+      hoursIn: (hours = {}) => sum(Object.entries(hours), ([id, amount]) => (todos.has(id) ? amount : 0)),
+    },
+  ];
+}
 
 /** Hours stacked by day. Series with nothing to show are left out, and so out of the legend too. */
 export function stackedHours(

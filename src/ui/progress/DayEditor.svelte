@@ -28,8 +28,15 @@
   const record = $derived(recordOn(facts.days, date));
   const planned = $derived(plannedOn(record, app.plan));
   const like = $derived(totalHours(record.done) === 0 ? likeDay(facts.days, date) : undefined);
-  const isListed = ({ id, archived }: Task): boolean =>
-    !archived || hoursOf(record.done, id) > 0 || hoursOf(planned, id) > 0;
+  const isListed = ({ id, archived, todo }: Task): boolean =>
+    !(archived || todo) || hoursOf(record.done, id) > 0 || hoursOf(planned, id) > 0;
+  // Of years of to-dos, only those that were open on this day can have had its hours.
+  const others = $derived(
+    tasks.filter(
+      (task) =>
+        !isListed(task) && !(task.todo && (date < (task.started ?? date) || date > (task.finished ?? date))),
+    ),
+  );
 
   const hours = new SvelteMap<TaskId, string>();
   let checkIns = $state<Omit<DayEdits, 'hours'>>({});
@@ -83,7 +90,9 @@
         <Button
           small
           onclick={() =>
-            tasks.filter(isListed).forEach((task) => hours.set(task.id, textOf(like.done, task)))}
+            tasks
+              .filter((task) => isListed(task) && !task.todo)
+              .forEach((task) => hours.set(task.id, textOf(like.done, task)))}
         >
           Copy {formatDay(like.date, 'short')}
         </Button>
@@ -91,9 +100,9 @@
     {/snippet}
     <Card tight>
       {@render fields(tasks.filter(isListed))}
-      {#if !tasks.every(isListed)}
-        <Disclosure summary="Archived tasks">
-          {@render fields(tasks.filter((task) => !isListed(task)))}
+      {#if others.length > 0}
+        <Disclosure summary="Other tasks">
+          {@render fields(others)}
         </Disclosure>
       {/if}
     </Card>

@@ -59,7 +59,11 @@
 {#if totals.length > 0}
   <Section title="Done against planned" hint={nameOfWeek(start, today)}>
     <Card>
-      {#each totals as { task, done, planned } (task.id)}<TaskMeter {task} {done} goal={planned} />{/each}
+      {#each totals as { task, done, planned }, index (index)}<TaskMeter
+          {task}
+          {done}
+          goal={planned}
+        />{/each}
     </Card>
   </Section>
 {/if}

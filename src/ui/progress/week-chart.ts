@@ -1,13 +1,12 @@
 import type { Day } from '../../domain/day';
 import type { DayRecord } from '../../domain/facts';
-import { hoursOf, sum, totalHours } from '../../domain/hours';
+import { sum, totalHours } from '../../domain/hours';
 import type { Settings } from '../../domain/settings';
-import type { Task } from '../../domain/task';
 import { ofTask, type ChartSpec, type Series } from '../charts/chart-spec';
-import { stackedHours } from '../charts/stacked-hours';
+import { stackedHours, taskGroups, type TaskGroup } from '../charts/stacked-hours';
 
 export interface TaskTotal {
-  task: Task;
+  task: TaskGroup;
   done: number;
   planned: number;
 }
@@ -15,11 +14,11 @@ export interface TaskTotal {
 /** Each task with hours done or planned up to today, archived ones too. */
 export function taskTotals({ tasks }: Settings, days: readonly DayRecord[], today: Day): TaskTotal[] {
   const lived = days.filter(({ date }) => date <= today);
-  return tasks
+  return taskGroups(tasks)
     .map((task) => ({
       task,
-      done: sum(lived, ({ done }) => hoursOf(done, task.id)),
-      planned: sum(lived, ({ planned }) => hoursOf(planned, task.id)),
+      done: sum(lived, ({ done }) => task.hoursIn(done)),
+      planned: sum(lived, ({ planned }) => task.hoursIn(planned)),
     }))
     .filter(({ done, planned }) => done > 0 || planned > 0);
 }
@@ -34,10 +33,10 @@ export function weekChart({ tasks }: Settings, days: readonly DayRecord[], today
       pale: true,
       values: days.map(({ planned }) => totalHours(planned) || null),
     },
-    ...tasks.map((task): Series => ({
+    ...taskGroups(tasks).map((task): Series => ({
       ...ofTask(task),
       shape: 'bar',
-      values: days.map(({ done }) => hoursOf(done, task.id) || null),
+      values: days.map(({ done }) => task.hoursIn(done) || null),
     })),
   ];
   return stackedHours('Hours done and planned, by day', days, today, series);
