@@ -1,6 +1,5 @@
-import { WEEKDAYS } from './day';
 import type { AfternoonScenarios, Settings } from './settings';
-import type { Task } from './task';
+import { taskDefaults, type Task, type TaskDefaults } from './task-fields';
 
 /** What a configuration gets for each field that it leaves out. */
 export const DEFAULT_SETTINGS: Settings = {
@@ -32,18 +31,6 @@ export const DEFAULT_AFTERNOON: AfternoonScenarios = {
   probabilities: [0.25, 0.5, 0.25],
 };
 
-type TaskEssentials = Pick<Task, 'id' | 'name' | 'energy' | 'emotion' | 'min' | 'max' | 'returns'>;
-
-export function makeTask(fields: TaskEssentials & Partial<Task>): Task {
-  return {
-    priority: 1,
-    dailyMin: 0,
-    weeklyMin: 0,
-    days: [...WEEKDAYS],
-    pauses: [],
-    archived: false,
-    color: 0,
-    doneHours: 0,
-    ...fields,
-  };
+export function makeTask(fields: Omit<Task, keyof TaskDefaults> & Partial<TaskDefaults>): Task {
+  return { ...taskDefaults(), ...fields };
 }

@@ -10,8 +10,7 @@ import { checkVersion } from '../json/version';
 import { tidyText } from '../text';
 import { checkSettings } from './check';
 import { withInitialState, withPaperKeyProject } from './paper-format';
-import { CONFIG_VERSION, SETTINGS, TASK } from './schema';
-import { taskDefaults } from './task-defaults';
+import { CONFIG_VERSION, defaultsInFile, SETTINGS, TASK } from './schema';
 
 const SETTINGS_FIELDS = Object.keys(SETTINGS.entries).map(snakeCase);
 const TASK_FIELDS = Object.keys(TASK.entries)
@@ -29,7 +28,7 @@ function readTask(json: Json, defaults: Partial<Task>, isPapers: boolean): Task 
 function readTasks(json: Json | undefined, inPaperFormat: boolean): Task[] {
   return [...expectObject(json)].map(([id, task], place) => {
     const papers = inPaperFormat ? findTask(PAPER_SETTINGS, id) : undefined;
-    return within([id], () => readTask(task, papers ?? taskDefaults(id, place), papers !== undefined));
+    return within([id], () => readTask(task, papers ?? defaultsInFile(id, place), papers !== undefined));
   });
 }
 

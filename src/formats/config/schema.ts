@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { WEEKDAYS } from '../../domain/day';
 import { LIMITS } from '../../domain/limits';
 import { RISK_MODES, type Commitment, type Settings } from '../../domain/settings';
-import type { Task } from '../../domain/task';
+import { TASK_FIELDS, taskDefaults, type Field, type FieldValues, type Task } from '../../domain/task-fields';
 import {
   between,
   CLOCK_TIME,
@@ -23,12 +23,11 @@ import {
   type RulesFor,
 } from '../rules';
 
+export { PROJECT_HOURS } from '../../domain/task-fields';
+
 export const CONFIG_VERSION = 1;
 
 const HOURS_IN_A_DAY = between(0, 24);
-// More than a week has: an impossible minimum is a shortfall, not a mistake in the file.
-const HOURS_IN_A_WEEK = between(0, 10_000);
-export const PROJECT_HOURS = 100_000;
 const BUDGET = between(0, 100_000);
 const RETURN = between(-1000, 1000);
 const WEIGHT = between(0, 10_000);
@@ -48,37 +47,38 @@ function scenarioList(item: Rule<number>): Rule<number[]> {
 
 const PROBABILITIES = scenarioList(between(0, 1));
 
-export const TASK = fields({
-  id: NAME,
+const RULES = {
   name: NAME,
-  energy: between(0, 10_000),
-  emotion: between(-10_000, 10_000),
-  min: HOURS_IN_A_DAY,
-  max: HOURS_IN_A_DAY,
-  returns: fields({ I: RETURN, Y: RETURN, K: RETURN, O: RETURN }),
-  priority: between(0, 100),
-  dailyMin: HOURS_IN_A_DAY,
-  weeklyMin: HOURS_IN_A_WEEK,
-  weeklyMax: v.optional(HOURS_IN_A_WEEK),
-  days: SOME_WEEKDAYS,
-  times: v.optional(
-    v.pipe(
-      listOf(TIME_RANGE),
-      v.minLength(1, 'Must have at least one part of the day. For any time, leave it out.'),
-    ),
+  flag: FLAG,
+  day: DAY,
+  weekdays: SOME_WEEKDAYS,
+  times: v.pipe(
+    listOf(TIME_RANGE),
+    v.minLength(1, 'Must have at least one part of the day. For any time, leave it out.'),
   ),
-  notBefore: v.optional(DAY),
-  after: v.optional(NAME),
   pauses: listOf(fields({ from: DAY, to: v.optional(DAY) })),
-  started: v.optional(DAY),
-  archived: FLAG,
-  color: wholeBetween(0, 9999),
-  totalHours: v.optional(positive(PROJECT_HOURS)),
-  doneHours: between(0, PROJECT_HOURS),
-  deadline: v.optional(DAY),
-  todo: v.optional(FLAG),
-  finished: v.optional(DAY),
-} satisfies RulesFor<Task>);
+  returns: fields({ I: RETURN, Y: RETURN, K: RETURN, O: RETURN }),
+} satisfies Partial<RulesFor<FieldValues>>;
+
+function ruleFor(field: Field): Rule<unknown> {
+  if (field.is === 'number') return between(field.from, field.to);
+  if (field.is === 'whole') return wholeBetween(field.from, field.to);
+  return field.is === 'positive' ? positive(field.to) : RULES[field.is];
+}
+
+export const TASK = fields(
+  Object.fromEntries(
+    Object.entries<Field>(TASK_FIELDS).map(([name, field]) => [
+      name,
+      field.optional ? v.optional(ruleFor(field)) : ruleFor(field),
+    ]),
+  ) as RulesFor<Task>,
+);
+
+/** What a task in a file gets for each field that it may leave out. `place` is its position among the tasks. */
+export function defaultsInFile(id: string, place: number): Partial<Task> {
+  return { ...taskDefaults(), id, name: id, returns: { I: 0, Y: 0, K: 0, O: 0 }, color: place };
+}
 
 const COMMITMENT = fields({
   name: NAME,
@@ -109,7 +109,7 @@ export const SETTINGS = fields({
   commitments: v.optional(listOf(COMMITMENT)),
   hideTimes: v.optional(FLAG),
   keyProject: v.optional(NAME),
-  tasks: listOf(TASK),
+  tasks: listOf(TASK as Rule<Task>),
   overrides: listOf(fields({ date: DAY, task: NAME, hours: HOURS_IN_A_DAY })),
   scenarios: fields({ recoveryHours: scenarioList(HOURS_IN_A_DAY), probabilities: PROBABILITIES }),
   weights: fields({

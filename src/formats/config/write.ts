@@ -3,14 +3,13 @@ import type { Task } from '../../domain/task';
 import { toJson } from '../json/fields';
 import type { JsonObject } from '../json/parse';
 import { printJson } from '../json/print';
-import { CONFIG_VERSION, SETTINGS, TASK } from './schema';
-import { taskDefaults } from './task-defaults';
+import { CONFIG_VERSION, defaultsInFile, SETTINGS, TASK } from './schema';
 
 const ALWAYS_WRITTEN = ['name', 'returns', 'color'];
 
 /** Leaves out what a task does not use, so that the file stays easy to edit. */
 function taskToJson(task: Task, place: number): JsonObject {
-  const defaults: Record<string, unknown> = taskDefaults(task.id, place);
+  const defaults: Record<string, unknown> = defaultsInFile(task.id, place);
   const used = Object.entries(task).filter(
     ([name, value]) =>
       ALWAYS_WRITTEN.includes(name) || JSON.stringify(value) !== JSON.stringify(defaults[name]),
