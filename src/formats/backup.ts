@@ -117,11 +117,11 @@ function backupFromJson(file: Json): Backup {
 }
 
 /** Gives the whole backup or throws `InputError`; there is no partial result. */
-export function readBackup(text: string): Backup {
+export function readBackup(text: string, onProgress?: (share: number) => void): Backup {
   const tidy = tidyText(text);
   expectKind(tidy, 'backup');
   if (!tidy.includes(BACKUP_FORMAT)) throw new InputError(NOT_A_BACKUP);
-  return readJson(tidy, backupFromJson);
+  return readJson(tidy, backupFromJson, onProgress);
 }
 
 export function writeBackup({ settings, days, calendars }: Facts, savedAt: number): string {

@@ -45,9 +45,13 @@ function nameOf(path: Path): string {
 }
 
 /** Parses `text` and hands it to `read`, whose faults come back with their line and field. */
-export function readJson<Value>(text: string, read: (root: Json) => Value): Value {
+export function readJson<Value>(
+  text: string,
+  read: (root: Json) => Value,
+  onProgress?: (share: number) => void,
+): Value {
   try {
-    return read(parseJson(text));
+    return read(parseJson(text, onProgress));
   } catch (error) {
     if (!(error instanceof FieldError)) throw error;
     throw new InputError(`Line ${lineOf(text, error.path)}: ${nameOf(error.path)} ${error.complaint}`);

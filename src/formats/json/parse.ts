@@ -9,6 +9,7 @@ export type JsonObject = Map<string, Json>;
 export type Path = (string | number)[];
 
 const OPTIONS = { allowTrailingComma: true };
+const CHARACTERS_A_REPORT = 200_000;
 
 const SYNTAX_CAUSES: Record<string, string> = {
   CommaExpected: 'a comma is missing before',
@@ -31,10 +32,11 @@ function syntaxCause(code: string, token: string, atEnd: boolean): string {
 }
 
 /** Reads JSON with comments and trailing commas, and stops at the first fault. */
-export function parseJson(text: string): Json {
+export function parseJson(text: string, onProgress?: (share: number) => void): Json {
   const root: Json[] = [];
   const open: (Json[] | JsonObject)[] = [root];
   let key = '';
+  let reported = 0;
 
   const fail = (line: number, cause: string): never => {
     throw new InputError(`Line ${line + 1}: ${cause}`);
@@ -49,14 +51,20 @@ export function parseJson(text: string): Json {
     add(container);
     open.push(container);
   };
+  const end = (offset: number): void => {
+    open.pop();
+    if (offset - reported < CHARACTERS_A_REPORT) return;
+    reported = offset;
+    onProgress?.(offset / text.length);
+  };
 
   visit(
     text,
     {
       onObjectBegin: (_offset, _length, line) => begin(new Map(), line),
       onArrayBegin: (_offset, _length, line) => begin([], line),
-      onObjectEnd: () => void open.pop(),
-      onArrayEnd: () => void open.pop(),
+      onObjectEnd: end,
+      onArrayEnd: end,
       onLiteralValue: add,
       onObjectProperty(name, _offset, _length, line) {
         if ((open[open.length - 1] as JsonObject).has(name)) fail(line, `${quote(name)} is given twice.`);
