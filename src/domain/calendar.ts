@@ -1,101 +1,187 @@
-import { instantOf, minutesOf } from './clock';
-import { addDays, weekdayOf, type Day } from './day';
-import { sum, type HoursByTask } from './hours';
-import { activeTasks, type Settings } from './settings';
-import type { TaskId } from './task';
+import { DayFrame, rangeLength, type ClockTime } from './clock';
+import { weekdayOf, type Day, type Weekday } from './day';
+import { eventsOn, type Calendar, type DayEvent } from './events';
+import { between, lengthOf, merged, shared, timeToFill, without, type Gap } from './gaps';
+import { hoursOf, sum, totalHours, type HoursByTask } from './hours';
+import type { PlanningHours, Settings } from './settings';
+import type { Task, TaskId } from './task';
 
-/** Start and end, in milliseconds since 1970. */
-export type Span = [start: number, end: number];
+export type { Calendar, Span } from './events';
 
-export interface Calendar {
-  /** Importing a calendar of the same name replaces this one. */
-  name: string;
-  /** When set, the events are hours of this task rather than busy time. */
-  task?: TaskId;
-  /** Repeating events are written out up to this day. */
-  coversUntil: Day;
-  spans: Span[];
+/** How far a day has come. */
+export interface SoFar {
+  time: ClockTime;
+  done: HoursByTask;
+}
+
+/** Where in a day hours can go. */
+export interface DayClock {
+  /** The free time that is left, without booked events. */
+  gaps: Gap[];
+  /** The gaps, cut to the task's `times`. */
+  windows: (task: Pick<Task, 'times'>) => Gap[];
+  /** The free time left before midday. Absent when nothing says where the day's hours lie. */
+  morningHours?: number;
 }
 
 export interface DayAvailability {
-  /** The hour budget, after busy time. */
+  /** The whole day's hour budget, after busy time. It includes what is logged and booked. */
   hours: number;
   busyHours: number;
-  /** Hours that calendars give to tasks. They are part of `hours`. */
+  /** Hours that events give to tasks. They are part of `hours`. */
   booked: HoursByTask;
+  /** Absent when nothing limits where hours go. */
+  clock?: DayClock;
 }
 
-const MS_PER_HOUR = 3_600_000;
-const MINUTES_PER_DAY = 1440;
-
-export function planningHoursLength({ planningHours }: Settings): number {
-  if (!planningHours) return 24;
-  const minutes =
-    (minutesOf(planningHours.to) - minutesOf(planningHours.from) + MINUTES_PER_DAY) % MINUTES_PER_DAY;
-  return (minutes || MINUTES_PER_DAY) / 60;
+/** A day on the clock, in full. */
+export interface DayLayout extends DayAvailability {
+  clock: DayClock;
+  frame: DayFrame;
+  events: DayEvent[];
+  /** By event: the part of it that counts as its task's hours. */
+  bookings: Gap[][];
+  /** On a day with no planning hours: the part that a person would use first. */
+  waking?: Gap;
 }
 
-/** The hour budget of a date before calendars. */
+/** Without planning hours, a day is taken to run from 08:00 to 23:00, and longer only if its hours need it. */
+const WAKING_FROM: ClockTime = '08:00';
+const WAKING_HOURS = 15;
+const MIDDAY: ClockTime = '12:00';
+
+export function planningHoursOn(settings: Settings, weekday: Weekday): PlanningHours | undefined {
+  return settings.planningHoursByDay?.[weekday] ?? settings.planningHours;
+}
+
+export function planningHoursLength(settings: Settings, weekday?: Weekday): number {
+  const range = weekday ? planningHoursOn(settings, weekday) : settings.planningHours;
+  return range ? rangeLength(range) : 24;
+}
+
+/** The hour budget of a date before calendars and commitments. */
 export function usualHoursOn(settings: Settings, date: Day): number {
   const { hours, hoursByDay, hoursByDate } = settings.budgets;
-  return Math.min(hoursByDate[date] ?? hoursByDay[weekdayOf(date)] ?? hours, planningHoursLength(settings));
+  const weekday = weekdayOf(date);
+  return Math.min(hoursByDate[date] ?? hoursByDay[weekday] ?? hours, planningHoursLength(settings, weekday));
 }
 
-function overlap(spans: readonly Span[], [from, to]: Span): Span[] {
-  return spans
-    .filter(([start, end]) => end > from && start < to)
-    .map(([start, end]) => [Math.max(start, from), Math.min(end, to)]);
-}
-
-/** Hours inside `windows` that at least one span covers, so overlaps count once. */
-function coveredHours(spans: readonly Span[], windows: readonly Span[]): number {
-  let reached = -Infinity;
-  const inside = windows.flatMap((window) => overlap(spans, window)).sort((a, b) => a[0] - b[0]);
-  const covered = sum(inside, ([start, end]) => {
-    const added = Math.max(0, end - Math.max(start, reached));
-    reached = Math.max(reached, end);
-    return added;
+function planningWindows(settings: Settings, frame: DayFrame): Gap[] | undefined {
+  if (!planningHoursOn(settings, weekdayOf(frame.date))) return undefined;
+  return frame.cover((later) => {
+    const range = planningHoursOn(settings, weekdayOf(frame.date, later));
+    return range ? [range] : [];
   });
-  return covered / MS_PER_HOUR;
 }
 
-function planningWindows({ planningHours }: Settings, date: Day, wholeDay: Span): Span[] {
-  if (!planningHours) return [wholeDay];
-  const { from, to } = planningHours;
-  const nearby = [-1, 0, 1].map((offset): Span => {
-    const opens = addDays(date, offset);
-    return [instantOf(opens, from), instantOf(to > from ? opens : addDays(opens, 1), to)];
+function timeOf(events: readonly DayEvent[]): Gap[] {
+  return merged(events.map(({ from, to }) => [from, to]));
+}
+
+/** Nobody does two things at once, so where tasks' events overlap, the one that began first keeps the time. */
+function bookingsOf(events: readonly DayEvent[]): Pick<DayLayout, 'bookings' | 'booked'> {
+  const booked = new Map<TaskId, number>();
+  let reached = 0;
+  const bookings = events.map(({ task, from, to }) => {
+    if (task === undefined) return [];
+    const own = between([[from, to]], reached);
+    reached = Math.max(reached, to);
+    if (own.length > 0) booked.set(task, (booked.get(task) ?? 0) + lengthOf(own));
+    return own;
   });
-  return overlap(nearby, wholeDay);
+  return { bookings, booked: Object.fromEntries(booked) };
 }
 
-/** What a date offers once calendars are counted, in the device's zone. */
+function wakingPart(settings: Settings, frame: DayFrame, free: readonly Gap[], hours: number): Gap {
+  const from = Math.max(0, frame.hourOf(WAKING_FROM, 0));
+  const askedFor = settings.tasks.flatMap(({ times = [], archived }) =>
+    archived ? [] : times.map(({ to }) => frame.hourOf(to) || frame.length),
+  );
+  const to = Math.max(from + WAKING_HOURS, timeToFill(between(free, from), hours), ...askedFor);
+  return [from, Math.min(frame.length, to)];
+}
+
+/** A date's events and free time, in the device's zone. With `soFar`, the time that has passed is not free. */
+export function layoutOn(
+  settings: Settings,
+  calendars: readonly Calendar[],
+  date: Day,
+  soFar?: SoFar,
+): DayLayout {
+  const frame = new DayFrame(date, settings.dayStarts);
+  const events = eventsOn(settings, calendars, frame);
+  const { bookings, booked } = bookingsOf(events);
+  const planning = planningWindows(settings, frame);
+  const open = planning ?? [[0, frame.length]];
+  // A meeting during weekly work, or a lecture that is in two calendars, takes its time once.
+  const usuallyFree = without(
+    open,
+    timeOf(events.filter(({ task, weekly }) => weekly || task !== undefined)),
+  );
+  const free = without(open, timeOf(events));
+  const busyHours = lengthOf(usuallyFree) - lengthOf(free);
+  const budget = Math.max(0, usualHoursOn(settings, date) - busyHours);
+
+  const waking = planning ? undefined : wakingPart(settings, frame, free, budget - totalHours(booked));
+  const gaps = soFar ? between(free, frame.hourOf(soFar.time), waking?.[1]) : free;
+  const bookedAhead = sum(Object.entries(booked), ([id, hours]) =>
+    Math.max(0, hours - hoursOf(soFar?.done, id)),
+  );
+  const midday = frame.hourOf(MIDDAY, 0);
+  const hasMorning = midday > 0 && (planning !== undefined || soFar !== undefined || events.length > 0);
+  return {
+    hours: Math.min(budget, withoutDust(totalHours(soFar?.done) + bookedAhead + lengthOf(gaps))),
+    busyHours,
+    booked,
+    clock: {
+      gaps,
+      windows: ({ times }) =>
+        times?.length
+          ? shared(
+              gaps,
+              frame.cover(() => times),
+            )
+          : gaps,
+      morningHours: hasMorning ? withoutDust(lengthOf(between(gaps, waking?.[0] ?? 0, midday))) : undefined,
+    },
+    frame,
+    events,
+    bookings,
+    waking,
+  };
+}
+
+/** Sums of minutes come out a hair under whole steps, which would cost a step. */
+function withoutDust(hours: number): number {
+  return Math.round(hours * 1e9) / 1e9;
+}
+
+/** What a date offers once planning hours, commitments, calendars and the time of day are counted. */
 export function availabilityOn(
   settings: Settings,
   calendars: readonly Calendar[],
   date: Day,
+  soFar?: SoFar,
 ): DayAvailability {
-  const usual = usualHoursOn(settings, date);
-  if (calendars.length === 0) return { hours: usual, busyHours: 0, booked: {} };
+  const timed =
+    soFar !== undefined ||
+    planningHoursOn(settings, weekdayOf(date)) !== undefined ||
+    settings.tasks.some(({ times, archived }) => !archived && times?.length);
+  if (timed || calendars.length > 0 || settings.commitments?.length) {
+    const { hours, busyHours, booked, clock, events } = layoutOn(settings, calendars, date, soFar);
+    if (timed || events.length > 0) return { hours, busyHours, booked, clock };
+  }
+  return { hours: usualHoursOn(settings, date), busyHours: 0, booked: {} };
+}
 
-  const wholeDay: Span = [
-    instantOf(date, settings.dayStarts),
-    instantOf(addDays(date, 1), settings.dayStarts),
-  ];
-  const windows = planningWindows(settings, date, wholeDay);
-  const active = activeTasks(settings);
-  // Events still take the time when their task has been archived or deleted.
-  const ownerOf = ({ task }: Calendar): TaskId | undefined => active.find(({ id }) => id === task)?.id;
-  const spansOf = (task: TaskId | undefined): Span[] =>
-    calendars
-      .filter((calendar) => ownerOf(calendar) === task)
-      .flatMap(({ spans }) => overlap(spans, wholeDay));
-
-  const tasks = active.filter(({ id }) => spansOf(id).length > 0);
-  const bookedSpans = tasks.flatMap(({ id }) => spansOf(id));
-  // A lecture that is in two calendars takes its time once, as the task.
-  const busyHours =
-    coveredHours([...spansOf(undefined), ...bookedSpans], windows) - coveredHours(bookedSpans, windows);
-  const booked = Object.fromEntries(tasks.map(({ id }) => [id, coveredHours(spansOf(id), [wholeDay])]));
-  return { hours: Math.max(0, usual - busyHours), busyHours, booked };
+/** The share of a day's hours that can still be used from `time` on: what a first day begun late counts for. */
+export function shareLeftOn(
+  settings: Settings,
+  calendars: readonly Calendar[],
+  date: Day,
+  time: ClockTime,
+): number {
+  const whole = availabilityOn(settings, calendars, date).hours;
+  if (whole === 0) return 1;
+  return availabilityOn(settings, calendars, date, { time, done: {} }).hours / whole;
 }

@@ -34,9 +34,9 @@ export function daysFrom(first: Day, count: number): Day[] {
   return Array.from({ length: Math.max(0, count) }, (_, offset) => dayFromNumber(start + offset));
 }
 
-export function weekdayOf(day: Day): Weekday {
+export function weekdayOf(day: Day, daysLater = 0): Weekday {
   // Day 0 was a Thursday.
-  return WEEKDAYS[(((dayNumber(day) + 3) % 7) + 7) % 7];
+  return WEEKDAYS[(((dayNumber(day) + daysLater + 3) % 7) + 7) % 7];
 }
 
 export function weekStartOf(day: Day, weekStarts: Weekday): Day {

@@ -36,7 +36,7 @@ test('overlaps count once, across calendars too', () => {
     calendar([span('09:00', '11:00')]),
     calendar([span('10:00', '12:00'), span('10:30', '11:00')]),
   ];
-  expect(on(MONDAY, {}, first, second)).toEqual({ hours: 13, busyHours: 3, booked: {} });
+  expect(on(MONDAY, {}, first, second)).toMatchObject({ hours: 13, busyHours: 3, booked: {} });
 });
 
 test('an event over midnight is split where the day starts', () => {
@@ -57,11 +57,11 @@ test('a day that is busy throughout has no hours, and its real length when the c
 
 test('a lecture counts as its task, and only once if it is in the busy calendar too', () => {
   const calendars = [calendar([span('09:00', '11:00')], 'SCH'), calendar([span('09:00', '12:00')])];
-  expect(on(MONDAY, {}, ...calendars)).toEqual({ hours: 15, busyHours: 1, booked: { SCH: 2 } });
+  expect(on(MONDAY, {}, ...calendars)).toMatchObject({ hours: 15, busyHours: 1, booked: { SCH: 2 } });
 });
 
 test("an archived or deleted task's events still take the time", () => {
   const archived = withTask(PAPER_SETTINGS, 'SCH', { archived: true });
   const calendars = [calendar([span('09:00', '11:00')], 'SCH'), calendar([span('13:00', '14:00')], 'GONE')];
-  expect(on(MONDAY, archived, ...calendars)).toEqual({ hours: 13, busyHours: 3, booked: {} });
+  expect(on(MONDAY, archived, ...calendars)).toMatchObject({ hours: 13, busyHours: 3, booked: {} });
 });
