@@ -22,6 +22,8 @@ export const MEASURES: Record<Measure, { field: string; title: string; scale: nu
   deadlinesMet: { field: 'deadlines_met', title: 'Deadlines met, %', scale: 100, digits: 0 },
   heavyDays: { field: 'heavy_days', title: 'Heavy days', scale: 1, digits: 1 },
   overloadedDays: { field: 'overloaded_days', title: 'Overloaded days', scale: 1, digits: 1 },
+  swing: { field: 'swing', title: 'Swing, points', scale: 100, digits: 0 },
+  bunching: { field: 'bunching', title: 'Bunching, %', scale: 100, digits: 0 },
 };
 
 const MEASURE_NAMES = Object.keys(MEASURES) as Measure[];
