@@ -1,3 +1,4 @@
+import { daysBetween, type Day } from './day';
 import type { DayRecord } from './facts';
 import { hoursOf, sum, type HoursByTask } from './hours';
 import type { Settings } from './settings';
@@ -20,6 +21,35 @@ export const HALFWAY_BONUS = 0.2;
 /** The share of the day's energy that a rough morning leaves. */
 export const ROUGH_MORNING_SHARE = 0.7;
 
+/** The share of the day's energy on the first day after being unwell. */
+const FIRST_DAY_BACK_SHARE = 0.6;
+/** Energy climbs back over as many days as were lost, up to this many. */
+const LONGEST_CLIMB_DAYS = 14;
+
+export interface Illness {
+  /** The first day after it. */
+  back: Day;
+  length: number;
+}
+
+export function illnessesIn(days: readonly DayRecord[]): Illness[] {
+  return days
+    .filter(({ unwellDays }) => unwellDays)
+    .map(({ date, unwellDays = 0 }) => ({ back: date, length: unwellDays }));
+}
+
+export function isIllOn(illnesses: readonly Illness[], date: Day): boolean {
+  return illnesses.some(({ back, length }) => date < back && daysBetween(date, back) <= length);
+}
+
+/** The share of its energy that a day has, which is under 1 for a while after being unwell. */
+export function energyShareOn(illnesses: readonly Illness[], date: Day): number {
+  const last = illnesses.findLast(({ back }) => back <= date);
+  if (!last) return 1;
+  const climbed = daysBetween(last.back, date) / Math.min(last.length, LONGEST_CLIMB_DAYS);
+  return Math.min(1, FIRST_DAY_BACK_SHARE + (1 - FIRST_DAY_BACK_SHARE) * climbed);
+}
+
 /** Security σ at the key project's progress g [43]. */
 export function securityAt(progress: number): number {
   return Math.min(1, progress + (progress > 0.5 + 1e-9 ? HALFWAY_BONUS : 0));
@@ -41,8 +71,9 @@ export function isHeavy(settings: Settings, emotionalLoad: number): boolean {
 export function energyTerms(
   settings: Settings,
   record: DayRecord | undefined,
+  share = 1,
 ): { spent: number; scaled: number } {
-  const energy = settings.budgets.energy * (record?.roughMorning ? ROUGH_MORNING_SHARE : 1);
+  const energy = settings.budgets.energy * Math.min(share, record?.roughMorning ? ROUGH_MORNING_SHARE : 1);
   if (!record?.midday) return { spent: 0, scaled: energy };
   const { energyFactor, morning } = record.midday;
   return {
@@ -52,8 +83,14 @@ export function energyTerms(
 }
 
 /** The three budgets of a day with `hours` free, at security σ. */
-export function budgetOf(settings: Settings, hours: number, security: number, record?: DayRecord): Load {
-  const { spent, scaled } = energyTerms(settings, record);
+export function budgetOf(
+  settings: Settings,
+  hours: number,
+  security: number,
+  record?: DayRecord,
+  energyShare = 1,
+): Load {
+  const { spent, scaled } = energyTerms(settings, record, energyShare);
   return {
     hours,
     energy: spent + scaled * (1 + ENERGY_GAIN * security),

@@ -61,12 +61,14 @@ export interface WeeklyMinimum {
 
 export interface Plan {
   days: PlanDay[];
+  /** With pacing: the hours of the days past the horizon that complete its last week. */
+  beyond?: HoursByTask[];
   /** The exact value of `hours`. */
   utility: number;
   /** The value after risk. */
   objective: number;
   shortfalls: Shortfall[];
-  /** Hours behind pace, summed over the days. */
+  /** With pacing: the hours of this week's minimums and of deadlines that lost days are expected to cost. */
   behindPace: number;
   projects: ProjectOutlook[];
   thisWeek: WeeklyMinimum[];
