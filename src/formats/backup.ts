@@ -70,6 +70,7 @@ const HISTORY = fields({
       task: v.optional(TEXT),
       coversUntil: DAY,
       spans: listOf(SPAN),
+      names: v.optional(listOf(TEXT)),
     } satisfies RulesFor<Calendar>),
   ),
 });

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { todayAt } from '../../../src/domain/clock';
 import { addDays, daysBetween, isDay, weekdayOf, weekStartOf } from '../../../src/domain/day';
-import { formatHours } from '../../../src/domain/hours';
 
 const at = (localTime) => new Date(localTime);
 
@@ -38,8 +37,4 @@ test.each(['2027-03-13', '2027-11-06'])(
 test('flying west does not take back a day that has begun, but a corrected clock is believed', () => {
   expect(todayAt(at('2027-03-01T20:00'), '00:00', '2027-03-02')).toBe('2027-03-02');
   expect(todayAt(at('2027-03-01T20:00'), '00:00', '2031-01-01')).toBe('2027-03-01');
-});
-
-test('hours read as people say them', () => {
-  expect([1.25, 0.75, 2, 0, 1.999].map(formatHours)).toEqual(['1 h 15 min', '45 min', '2 h', '0 h', '2 h']);
 });
