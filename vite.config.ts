@@ -9,7 +9,8 @@ const CONTENT_SECURITY_POLICY = [
   "style-src 'self'",
   "img-src 'self'",
   "manifest-src 'self'",
-  "worker-src 'self'",
+  // Workers start from blobs, which is what brings them under this policy.
+  "worker-src 'self' blob:",
   // The solver reads its WebAssembly from a data URL.
   "connect-src 'self' data:",
   "base-uri 'none'",

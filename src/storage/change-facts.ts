@@ -3,9 +3,9 @@ import { getChanges, noteChange } from './revisions';
 import { write } from './connection';
 import { isSame, plain, putDocument } from './documents';
 import { getFacts } from './reads';
+import { setAside } from './replace';
 import type { Database } from './schema';
 import { getPlan } from './shapes';
-import { takeSnapshot } from './snapshot';
 import { putSettings, requireSetUp } from './writes';
 
 type Change = (facts: Facts) => Facts;
@@ -18,7 +18,7 @@ export function changeFacts(change: Change): Promise<void> {
 /** As `changeFacts`, and `undoReplacement` takes it back. */
 export function importFacts(change: Change, now: Date): Promise<void> {
   return write(async (database) => {
-    await takeSnapshot(database, 'import', now);
+    await setAside(database, 'import', now);
     await apply(database, change);
   });
 }

@@ -1,15 +1,17 @@
 import { getDocument, putDocument } from './documents';
-import { failureOf } from './failure';
+import { failureOf, StorageFailure } from './failure';
 import { createDatabase, type Database } from './schema';
-import { retireTornJournal } from './torn-journal';
 
 type Work<Result> = (database: Database) => Promise<Result>;
 
 const RETRY_DELAYS_MS = [0, 100, 400];
 const RECEIPTS_KEPT = 50;
+const SCRATCH_DATABASE = 'allot-scratch';
 
 let connection: Database | undefined;
 let lastWrite: Promise<unknown> = Promise.resolve();
+let repairing: Promise<void> | undefined;
+let isJournalRetired = false;
 
 /** The next read or write opens the database again. */
 export function disconnect(): void {
@@ -17,7 +19,23 @@ export function disconnect(): void {
   connection = undefined;
 }
 
-async function transact<Result>(mode: 'r' | 'rw', work: Work<Result>): Promise<Result> {
+/**
+ * If Chromium is killed half-way through a record of its LevelDB journal, it starts again with all its data and
+ * appends to that journal. At the start after that, it finds the tear and deletes every database of the site.
+ * Deleting any database makes it compact its store and begin a new journal, so this is done once per visit.
+ */
+function retireTornJournal(): void {
+  const isChromium = 'userAgentData' in (globalThis.navigator ?? {});
+  if (isJournalRetired || !isChromium) return;
+  isJournalRetired = true;
+  const opening = indexedDB.open(SCRATCH_DATABASE);
+  opening.onsuccess = () => {
+    opening.result.close();
+    indexedDB.deleteDatabase(SCRATCH_DATABASE);
+  };
+}
+
+async function withRetries<Result>(mode: 'r' | 'rw', work: Work<Result>): Promise<Result> {
   for (let attempt = 0; ; attempt++) {
     let database: Database | undefined;
     try {
@@ -32,6 +50,18 @@ async function transact<Result>(mode: 'r' | 'rw', work: Work<Result>): Promise<R
       if (failure.kind !== 'disconnected' || attempt === RETRY_DELAYS_MS.length) throw failure;
       await new Promise((resolve) => setTimeout(resolve, RETRY_DELAYS_MS[attempt]));
     }
+  }
+}
+
+/** Older browsers report a row that cannot be read as they do a lost connection, so both lead to a repair. */
+async function transact<Result>(mode: 'r' | 'rw', work: Work<Result>): Promise<Result> {
+  try {
+    return await withRetries(mode, work);
+  } catch (error) {
+    if (!(error instanceof StorageFailure && error.mayBeDamage)) throw error;
+    repairing ??= import('./repair').then(({ repair }) => repair()).finally(() => (repairing = undefined));
+    await repairing.catch(() => Promise.reject(error));
+    return withRetries(mode, work);
   }
 }
 

@@ -1,4 +1,6 @@
 import type { PromiseExtended } from 'dexie';
+import { isDay } from '../domain/day';
+import { StorageFailure } from './failure';
 import type { Database, Documents } from './schema';
 
 /** A copy that IndexedDB accepts even if `value` holds reactive proxies. It keeps a `__proto__` key. */
@@ -10,11 +12,31 @@ export function isSame(first: unknown, second: unknown): boolean {
   return JSON.stringify(first) === JSON.stringify(second);
 }
 
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/** What `getDocument` insists on. The settings and the plan have readers of their own. */
+export const DOCUMENT_SHAPES: Partial<Record<keyof Documents, (value: unknown) => boolean>> = {
+  meta: (meta) => isObject(meta) && (meta.latestDay === undefined || isDay(String(meta.latestDay))),
+  changes: (changes) => isObject(changes) && Number.isFinite(changes.revision) && isObject(changes.subjects),
+  snapshot: (replaced) =>
+    isObject(replaced) &&
+    isObject(replaced.subjects) &&
+    [replaced.days, replaced.calendars].every(Array.isArray),
+  receipts: Array.isArray,
+  damaged: Array.isArray,
+};
+
 export function getDocument<Key extends keyof Documents>(
   database: Database,
   key: Key,
 ): PromiseExtended<Documents[Key] | undefined> {
-  return database.documents.get(key) as PromiseExtended<Documents[Key] | undefined>;
+  return database.documents.get(key).then((value) => {
+    if (value !== undefined && DOCUMENT_SHAPES[key]?.(value) === false)
+      throw new StorageFailure('unreadable');
+    return value as Documents[Key] | undefined;
+  });
 }
 
 /** Undefined removes the document. */

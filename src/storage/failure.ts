@@ -18,6 +18,10 @@ export class StorageFailure extends Error {
   ) {
     super(MESSAGES[kind], { cause });
   }
+
+  get mayBeDamage(): boolean {
+    return this.kind === 'unreadable' || this.kind === 'disconnected';
+  }
 }
 
 const KIND_BY_ERROR_NAME = new Map<string, FailureKind>([
@@ -26,6 +30,7 @@ const KIND_BY_ERROR_NAME = new Map<string, FailureKind>([
   ['MissingAPIError', 'blocked'],
   ['NotAllowedError', 'blocked'],
   ['NotReadableError', 'unreadable'],
+  ['DataError', 'unreadable'],
   ['NotFoundError', 'unreadable'],
   ['InvalidTableError', 'unreadable'],
   ['UpgradeError', 'unreadable'],

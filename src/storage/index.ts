@@ -2,7 +2,7 @@
 export type { OutdatedBy } from './revisions';
 export { StorageFailure, type FailureKind } from './failure';
 export { readCalendars, readCurrent, readFacts, type Current, type StoredFacts } from './reads';
-export type { Meta } from './schema';
+export type { Loss, Meta } from './schema';
 export { watch, type Watch } from './watch';
 export {
   changeDay,

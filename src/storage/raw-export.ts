@@ -1,11 +1,17 @@
-import { Dexie, type Table } from 'dexie';
+import type { IndexableType, Table } from 'dexie';
 import { failureOf } from './failure';
-import { DATABASE_NAME } from './schema';
+import { bareDatabase } from './schema';
+
+export interface Row {
+  key: IndexableType;
+  value?: unknown;
+  /** Why it could not be read. */
+  error?: string;
+}
 
 /** Every row of every table as JSON, whatever the version and however damaged. It writes nothing. */
 export async function exportRaw(): Promise<string> {
-  // Without a schema, Dexie opens whatever is there, and creates nothing.
-  const database = new Dexie(DATABASE_NAME, { indexedDB: globalThis.indexedDB, IDBKeyRange });
+  const database = bareDatabase();
   try {
     await database.open();
     const tables = await Promise.all(database.tables.map(async (table) => [table.name, await rowsOf(table)]));
@@ -19,7 +25,7 @@ export async function exportRaw(): Promise<string> {
 }
 
 /** One row at a time, so that an unreadable row does not take the others with it. */
-async function rowsOf(table: Table): Promise<object[]> {
+export async function rowsOf(table: Table): Promise<Row[]> {
   const keys = await table.toCollection().primaryKeys();
   return Promise.all(
     keys.map((key) =>

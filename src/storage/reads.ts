@@ -8,9 +8,10 @@ import { getChanges, outdatedBy, type OutdatedBy } from './revisions';
 import { read } from './connection';
 import { getDocument } from './documents';
 import type { Database, Meta } from './schema';
-import { getPlan, getSettings, wholeDays } from './shapes';
+import { getPlan, getSettings, wholeCalendars, wholeDays } from './shapes';
 
 const RECENT_DAYS = 14;
+const DAY_MS = 86_400_000;
 
 /** All that opening the app needs. Its size does not grow with the history. */
 export interface Current {
@@ -19,6 +20,8 @@ export interface Current {
   today: Day;
   /** The records of the last two weeks and today, oldest first. */
   recentDays: DayRecord[];
+  /** With only the events from two days ago to three days ahead. */
+  calendars: Calendar[];
   plan?: Plan;
   /** What has changed since `plan` was made. */
   outdatedBy: OutdatedBy[];
@@ -32,10 +35,16 @@ export interface StoredFacts {
   revision: number;
 }
 
+function around(now: Date, calendar: Calendar): Calendar {
+  const [from, to] = [now.getTime() - 2 * DAY_MS, now.getTime() + 3 * DAY_MS];
+  return { ...calendar, spans: calendar.spans.filter(([start, end]) => end > from && start < to) };
+}
+
 export function readCurrent(now: Date): Promise<Current> {
   return read(async (database) => {
-    const [settings, plan, changes, meta = {}] = await Promise.all([
+    const [settings, stored, plan, changes, meta = {}] = await Promise.all([
       getSettings(database),
+      database.calendars.toArray(),
       getPlan(database),
       getChanges(database),
       getDocument(database, 'meta'),
@@ -43,7 +52,8 @@ export function readCurrent(now: Date): Promise<Current> {
     const today = todayAt(now, settings?.dayStarts ?? '00:00', meta.latestDay);
     const recent = database.days.where('date').between(addDays(today, -RECENT_DAYS), today, true, true);
     const recentDays = wholeDays(await recent.toArray());
-    return { settings, today, recentDays, plan, outdatedBy: outdatedBy(changes, plan), meta };
+    const calendars = wholeCalendars(stored).map((calendar) => around(now, calendar));
+    return { settings, today, recentDays, calendars, plan, outdatedBy: outdatedBy(changes, plan), meta };
   });
 }
 
@@ -53,7 +63,7 @@ export async function getFacts(database: Database): Promise<Facts | undefined> {
     database.days.toArray(),
     database.calendars.toArray(),
   ]);
-  return settings && { settings, days: wholeDays(days), calendars };
+  return settings && { settings, days: wholeDays(days), calendars: wholeCalendars(calendars) };
 }
 
 /** Undefined before the first run is over. */
@@ -69,5 +79,5 @@ export function readFacts(): Promise<StoredFacts | undefined> {
 }
 
 export function readCalendars(): Promise<Calendar[]> {
-  return read((database) => database.calendars.toArray());
+  return read(async (database) => wholeCalendars(await database.calendars.toArray()));
 }

@@ -4,23 +4,39 @@ import type { Day } from '../domain/day';
 import type { DayRecord } from '../domain/facts';
 import type { Plan } from '../domain/plan';
 import type { Settings } from '../domain/settings';
+import type { Timer } from '../domain/timer';
 import { StorageFailure } from './failure';
 
 export const DATABASE_NAME = 'allot';
 const VERSION = 1;
+export const TABLES = { documents: '', days: 'date', calendars: 'name' };
+
+/** Something that could not be read. */
+export interface Loss {
+  table: keyof typeof TABLES;
+  /** Without it, the whole table was gone. */
+  key?: string;
+  /** The day of the snapshot that it was put back from. */
+  recoveredFrom?: Day;
+}
 
 /** Small notes about this device. They are in no backup. Times are in milliseconds since 1970. */
 export interface Meta {
   /** The latest day that has been "today" here. */
   latestDay?: Day;
   lastBackupAt?: number;
+  /** Set while the last backup is a download that may have been cancelled, with the time of the last sure one. */
+  doubtfulBackup?: { lastSureAt?: number };
+  /** What a repair found, until the user has seen it. */
+  losses?: Loss[];
   /** The backup reminder stays away before this day. */
   remindFrom?: Day;
   /** Today does not ask again about these days' hours, or their recovery. */
   logSkippedThrough?: Day;
   recoverySkippedThrough?: Day;
-  /** The one running timer. `plannedHours` is what was left of its block. */
-  timer?: { task: string; startedAt: number; plannedHours: number };
+  /** The day on which Today said that the week's minimums are out of reach. It says so once a week. */
+  lostWeekSaidOn?: Day;
+  timer?: Timer;
 }
 
 /** What has changed since the stored plan's facts were read. */
@@ -34,7 +50,7 @@ export interface Changes {
 }
 
 /** What a restore, an import or an undo replaced. */
-export interface Snapshot {
+export interface Replaced {
   replacedBy: 'restore' | 'import' | 'undo';
   takenAt: number;
   settings?: Settings;
@@ -51,7 +67,9 @@ export interface Documents {
   plan: Plan;
   meta: Meta;
   changes: Changes;
-  snapshot: Snapshot;
+  snapshot: Replaced;
+  /** Rows of the wrong shape that a repair took out. Only a raw copy shows them. */
+  damaged: { table: string; key: unknown; value: unknown }[];
   /** Ids of the latest writes. */
   receipts: string[];
 }
@@ -62,16 +80,17 @@ export type Database = Dexie & {
   calendars: Table<Calendar, string>;
 };
 
-/**
- * Left alone, Dexie opens a newer database without naming a version, and adds any table that it misses by
- * raising the version. Both would write to data that this release does not understand.
- */
-function atOurVersionOnly(factory: IDBFactory): IDBFactory {
+/** IndexedDB's version is ten times Dexie's. The nine between two releases are for repairs, which add tables. */
+export function isNewer(indexedDbVersion: number): boolean {
+  return indexedDbVersion >= (VERSION + 1) * 10;
+}
+
+/** Left alone, Dexie adds any table that it misses without a word, even to a newer release's database. */
+function withoutPatching(factory: IDBFactory): IDBFactory {
   return {
     open(name, version) {
-      if (version === undefined) throw new StorageFailure('newer');
-      // IndexedDB's version is ten times Dexie's.
-      if (version !== VERSION * 10) throw new StorageFailure('unreadable');
+      if (version === undefined) return factory.open(name);
+      if (version !== VERSION * 10) throw new StorageFailure(isNewer(version - 1) ? 'newer' : 'unreadable');
       return factory.open(name, version);
     },
     cmp: (first, second) => factory.cmp(first, second),
@@ -80,15 +99,24 @@ function atOurVersionOnly(factory: IDBFactory): IDBFactory {
   };
 }
 
-export function createDatabase(): Database {
+/** Until it is given a version, it opens whatever is there and creates nothing. */
+export function bareDatabase(name = DATABASE_NAME, wrap = (factory: IDBFactory) => factory): Dexie {
   if (!globalThis.indexedDB) throw new StorageFailure('blocked');
-  const database = new Dexie(DATABASE_NAME, {
-    indexedDB: atOurVersionOnly(indexedDB),
+  return new Dexie(name, {
+    indexedDB: wrap(indexedDB),
     IDBKeyRange,
     // Strict: a write is on the disk before it is reported as done.
     chromeTransactionDurability: 'strict',
     cache: 'disabled',
   });
-  database.version(VERSION).stores({ documents: '', days: 'date', calendars: 'name' });
+}
+
+export function createDatabase(): Database {
+  const database = bareDatabase(DATABASE_NAME, withoutPatching);
+  database.version(VERSION).stores(TABLES);
+  const refuseNewer = (opened: Dexie): void => {
+    if (isNewer(opened.backendDB().version)) throw new StorageFailure('newer');
+  };
+  database.on('ready', refuseNewer, true);
   return database as Database;
 }

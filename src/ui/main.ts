@@ -3,6 +3,7 @@ import './kit/base.css';
 import { formatWeekday } from './kit/format';
 import App from './shell/App.svelte';
 import { openApp } from './state/app.svelte';
+import { afterFirstPaint } from './state/idle';
 import { listenForInstall } from './state/install.svelte';
 import { keepOfflineAndUpToDate } from './state/updates.svelte';
 
@@ -12,3 +13,4 @@ mount(App, { target: document.body });
 // The first use of a locale is slow, so it is got over with while the database opens.
 setTimeout(() => formatWeekday('mon'));
 void keepOfflineAndUpToDate();
+afterFirstPaint(async () => (await import('./settings/data/daily-snapshot.svelte')).keepDailySnapshots());

@@ -1,4 +1,6 @@
 import type { Facts } from '../domain/facts';
+import plannerUrl from './allot.worker.ts?worker&url';
+import readerUrl from './files.worker.ts?worker&url';
 import { Lane, type RunOptions } from './lane';
 import type { CommandName, InputOf, OutputOf, PartialOf } from './messages';
 
@@ -6,14 +8,31 @@ const PATIENCE_MS = 30_000;
 const TIME_LIMITS_OF_SILENCE = 3;
 /** About what it costs to start a worker and bring it up to speed. */
 const GRACE_MS = 400;
+/** Ample for a worker to have read its script. */
+const BLOB_LIFE_MS = 30_000;
 
-function startWorker(): Worker {
-  return new Worker(new URL('./allot.worker.ts', import.meta.url), { type: 'module' });
+/**
+ * A worker that starts from a blob is bound by the page's security policy; one from an address is not. The page
+ * fetches the script, so that works offline wherever the page does. In development it has imports, and no policy.
+ */
+async function startWorker(url: string, signal?: AbortSignal): Promise<Worker> {
+  if (import.meta.env.DEV) return new Worker(url, { type: 'module' });
+  const response = await fetch(url, { signal });
+  if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
+  const script = URL.createObjectURL(new Blob([await response.arrayBuffer()], { type: 'text/javascript' }));
+  setTimeout(() => URL.revokeObjectURL(script), BLOB_LIFE_MS);
+  return new Worker(script, { type: 'module' });
 }
 
-// Today's plan has a worker to itself, so that it never waits behind a long analysis.
-const planning = new Lane(startWorker);
-const analysis = new Lane(startWorker);
+// Today's plan has a worker to itself, so that it never waits behind a long analysis, or loads a file reader.
+const planning = new Lane((signal) => startWorker(plannerUrl, signal));
+const analysis = new Lane((signal) => startWorker(plannerUrl, signal));
+const reading = new Lane((signal) => startWorker(readerUrl, signal));
+
+function laneFor(name: CommandName): Lane {
+  if (name === 'plan' || name === 'warmUp') return planning;
+  return name.startsWith('read') ? reading : analysis;
+}
 
 /** Runs a command off the main thread. It rejects with an `InputError`, a `WorkerFailure` or the signal's reason. */
 export function run<Name extends CommandName>(
@@ -23,10 +42,9 @@ export function run<Name extends CommandName>(
 ): Promise<OutputOf<Name>> {
   const timeLimit = (input as { facts?: Facts }).facts?.settings.solver.timeLimit ?? 0;
   const patienceMs = PATIENCE_MS + TIME_LIMITS_OF_SILENCE * timeLimit * 1000;
-  const lane = name === 'plan' || name === 'warmUp' ? planning : analysis;
   // A slider asks again and again, and each question replaces the last.
   const graceMs = name === 'whatIf' ? GRACE_MS : 0;
-  return lane.run({ name, input }, patienceMs, { graceMs, ...options } as RunOptions) as Promise<
+  return laneFor(name).run({ name, input }, patienceMs, { graceMs, ...options } as RunOptions) as Promise<
     OutputOf<Name>
   >;
 }

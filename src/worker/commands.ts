@@ -4,7 +4,6 @@ import type { Plan } from '../domain/plan';
 import type { Settings } from '../domain/settings';
 import { makePlan } from '../planner/make-plan';
 import { loadSolver } from '../solver/glpk';
-import { FILE_COMMANDS } from './file-commands';
 import type { OnProgress } from './messages';
 import { QUESTIONS } from './questions';
 
@@ -16,10 +15,9 @@ interface Planning {
 
 const WARM_UP = { horizon: 10, timeLimit: 0.3 };
 
-/** All that the interface can ask of the worker. Only the planner is set up at the start; the rest waits for use. */
+/** All that needs the planner. Only planning is set up at the start; the rest waits for use. */
 export const COMMANDS = {
   ...QUESTIONS,
-  ...FILE_COMMANDS,
 
   /** A short rehearsal, so that the first real plan runs compiled code. */
   async warmUp({ settings, today }: { settings: Settings; today: Day }) {

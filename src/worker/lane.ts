@@ -3,6 +3,7 @@ import type { OnPartial, OnProgress, Reply, Request } from './messages';
 
 const MESSAGES = {
   crashed: 'The planner stopped unexpectedly. Nothing was lost, so please try again.',
+  missing: 'The planner could not be loaded. Check the connection, then reload.',
   hung: 'The planner took too long and was stopped. Nothing was lost, so please try again.',
   failed: 'The planner could not finish this. Nothing was lost.',
 } as const;
@@ -31,7 +32,7 @@ export class Lane {
   #worker?: Worker;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly startWorker: () => Worker) {}
+  constructor(private readonly startWorker: (signal?: AbortSignal) => Promise<Worker>) {}
 
   /** Fails if the worker says nothing for `patienceMs`. A crashed worker gets one second try. */
   run(request: Request, patienceMs: number, options: RunOptions): Promise<unknown> {
@@ -49,13 +50,16 @@ export class Lane {
     this.#worker = undefined;
   }
 
-  #send(
+  async #send(
     request: Request,
     patienceMs: number,
     { signal, onProgress, onPartial, graceMs = 0 }: RunOptions,
   ): Promise<unknown> {
     signal?.throwIfAborted();
-    const worker = (this.#worker ??= this.startWorker());
+    const worker = (this.#worker ??= await this.startWorker(signal).catch(() => {
+      throw signal?.aborted ? signal.reason : new WorkerFailure('missing');
+    }));
+    signal?.throwIfAborted();
     const listening = new AbortController();
     let watchdog: ReturnType<typeof setTimeout>;
 

@@ -1,11 +1,12 @@
 import type { COMMANDS } from './commands';
+import type { READERS } from './files.worker';
 
 /** A command's second argument. It takes the share of the work that is done, from 0 to 1. */
 export type OnProgress = (share: number) => void;
 /** A command's third argument. It takes what can be shown before the command ends. */
 export type OnPartial<Value> = (soFar: Value) => void;
 
-type Commands = typeof COMMANDS;
+type Commands = typeof COMMANDS & typeof READERS;
 
 export type CommandName = keyof Commands;
 export type InputOf<Name extends CommandName> = Parameters<Commands[Name]>[0];

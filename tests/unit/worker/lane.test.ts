@@ -14,7 +14,7 @@ class ScriptedWorker extends EventTarget {
 function setUp() {
   vi.useFakeTimers();
   const workers: ScriptedWorker[] = [];
-  const lane = new Lane(() => workers[workers.push(new ScriptedWorker()) - 1] as unknown as Worker);
+  const lane = new Lane(async () => workers[workers.push(new ScriptedWorker()) - 1] as unknown as Worker);
   const run = (options = {}) => lane.run({ name: 'plan', input: {} }, 1000, options).catch((error) => error);
   return { workers, run, wait: (ms = 0) => vi.advanceTimersByTimeAsync(ms) };
 }

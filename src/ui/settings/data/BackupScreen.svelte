@@ -2,10 +2,13 @@
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash';
   import Undo2 from '@lucide/svelte/icons/undo-2';
-  import { readSnapshot } from '../../../storage/snapshot';
+  import { noteSureBackup } from '../../../storage/backup-reminder';
+  import { readReplaced } from '../../../storage/replace';
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
+  import Disclosure from '../../kit/Disclosure.svelte';
   import List from '../../kit/List.svelte';
+  import Notice from '../../kit/Notice.svelte';
   import Row from '../../kit/Row.svelte';
   import Screen from '../../kit/Screen.svelte';
   import { attempt } from '../../kit/toast.svelte';
@@ -15,6 +18,7 @@
   import { backUp } from './back-up';
   import EraseSheet from './EraseSheet.svelte';
   import Persistence from './Persistence.svelte';
+  import RawCopy from './RawCopy.svelte';
   import RestoreBackup from './RestoreBackup.svelte';
   import UndoSheet from './UndoSheet.svelte';
 
@@ -23,7 +27,7 @@
   // Read ahead of the tap, so that the share sheet opens within it.
   const stored = liveFacts();
   const facts = $derived(stored.current?.facts);
-  const snapshot = live(readSnapshot);
+  const replaced = live(readReplaced);
   let sheet = $state<'undo' | 'erase'>();
   const onclose = (): void => (sheet = undefined);
 </script>
@@ -35,6 +39,16 @@
       settings.
     </p>
     <p class="small soft">{describeLastBackup(app.meta)}</p>
+    {#if app.meta.doubtfulBackup}
+      <Notice>
+        <p>Allot cannot see your downloads. Is the file there?</p>
+        {#snippet actions()}
+          <Button small onclick={() => attempt(() => noteSureBackup(app.meta.lastBackupAt))}>
+            I have it
+          </Button>
+        {/snippet}
+      </Notice>
+    {/if}
     <div class="stack tight">
       <Button
         variant="primary"
@@ -50,8 +64,8 @@
   </Card>
   <Persistence />
   <List>
-    {#if snapshot.current}
-      {@const { replacedBy, takenAt } = snapshot.current}
+    {#if replaced.current}
+      {@const { replacedBy, takenAt } = replaced.current}
       <Row
         icon={Undo2}
         title={UNDO_TITLES[replacedBy]}
@@ -61,10 +75,11 @@
     {/if}
     <Row icon={Trash} title="Erase everything" onclick={() => (sheet = 'erase')} />
   </List>
+  <Disclosure summary="If something looks damaged"><RawCopy /></Disclosure>
 </Screen>
 
-{#if sheet === 'undo' && snapshot.current}
-  <UndoSheet snapshot={snapshot.current} {onclose} />
+{#if sheet === 'undo' && replaced.current}
+  <UndoSheet replaced={replaced.current} {onclose} />
 {:else if sheet === 'erase'}
   <EraseSheet {onclose} />
 {/if}

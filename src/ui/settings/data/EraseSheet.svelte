@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { eraseEverything } from '../../../storage/erase';
+  import { eraseEverything } from '../../../storage/replace';
   import Button from '../../kit/Button.svelte';
   import { showToast } from '../../kit/toast.svelte';
   import { refreshApp } from '../../state/app.svelte';
@@ -18,8 +18,8 @@
 
 <FormSheet title="Erase everything?" action="Erase everything" danger onsubmit={erase} {onclose}>
   <p>
-    Your tasks, history, calendars and settings will be gone from this device. Only a backup can bring them
-    back.
+    Your tasks, history, calendars, settings and snapshots will be gone from this device. Only a backup can
+    bring them back.
   </p>
   <Button wide onclick={onclose}>Keep my data</Button>
 </FormSheet>

@@ -5,25 +5,38 @@
   import type { Backup } from '../../../formats/backup';
   import { readFacts } from '../../../storage';
   import { requestPersistence } from '../../../storage/persistence';
-  import { restore } from '../../../storage/snapshot';
+  import { restore } from '../../../storage/replace';
+  import { withDaysSince, type Snapshot } from '../../../storage/snapshots';
   import { formatCount } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Row from '../../kit/Row.svelte';
+  import Switch from '../../kit/Switch.svelte';
   import { showToast } from '../../kit/toast.svelte';
   import { refreshApp } from '../../state/app.svelte';
   import { live } from '../../state/live.svelte';
   import { describeInstant } from '../describe';
   import FormSheet from '../forms/FormSheet.svelte';
-  import { describeHistory } from './describe-history';
   import { undo } from './undo';
+  import { describeHistory } from './wording';
 
-  const { backup, onclose }: { backup: Backup; onclose: () => void } = $props();
+  const { source, onclose }: { source: Backup | Snapshot; onclose: () => void } = $props();
+  const kind = $derived('day' in source ? 'snapshot' : 'backup');
+  const savedAt = $derived('day' in source ? source.takenAt : source.savedAt);
   // Data that cannot be read is one of the reasons to restore.
-  const here = live(async () => ({ facts: (await readFacts().catch(() => undefined))?.facts }));
+  const here = live<{ facts?: Facts; isUnreadable?: true }>(() =>
+    readFacts().then(
+      (stored) => ({ facts: stored?.facts }),
+      () => ({ isUnreadable: true }),
+    ),
+  );
   const facts = $derived(here.current?.facts);
+  let keepsDaysSince = $state(true);
+  const incoming = $derived(
+    'day' in source && facts && keepsDaysSince ? withDaysSince(source, facts) : source.facts,
+  );
   const hoursOnlyHere = $derived.by(() => {
-    const saved = new Map(backup.facts.days.map(({ date, done }) => [date, done]));
+    const saved = new Map(incoming.days.map(({ date, done }) => [date, done]));
     return sum(facts?.days ?? [], ({ date, done }) =>
       sum(Object.entries(done), ([id, hours]) => Math.max(0, hours - hoursOf(saved.get(date), id))),
     );
@@ -35,8 +48,9 @@
   }
 
   async function replace(): Promise<void> {
-    await restore(backup.facts, new Date(backup.savedAt), new Date());
-    showToast('Your backup is restored.', undo);
+    const [message, isGivingUp] = [`Your ${kind} is restored.`, here.current?.isUnreadable];
+    await restore(incoming, new Date(), { savedAt: kind === 'backup' ? savedAt : undefined, isGivingUp });
+    showToast(message, isGivingUp ? undefined : undo);
     void requestPersistence();
     await refreshApp();
   }
@@ -44,23 +58,30 @@
 
 {#if here.current}
   <FormSheet
-    title="Restore this backup?"
-    subtitle="Saved {describeInstant(backup.savedAt)}"
+    title="Restore this {kind}?"
+    subtitle="Saved {describeInstant(savedAt)}"
     action="Restore"
     onsubmit={replace}
     {onclose}
   >
     <List>
-      <Row title="In the backup" detail={describe(backup.facts)} />
+      <Row title="In the {kind}" detail={describe(source.facts)} />
       {#if facts}<Row title="On this device now" detail={describe(facts)} />{/if}
     </List>
+    {#if facts && kind === 'snapshot'}
+      <Switch label="Keep the hours logged since" bind:checked={keepsDaysSince} />
+    {/if}
     {#if hoursOnlyHere > HOURS_EPSILON}
       <Notice tone="warn">
-        <p>The backup lacks {formatHours(hoursOnlyHere)} that you logged on this device.</p>
+        <p>The {kind} lacks {formatHours(hoursOnlyHere)} that you logged on this device.</p>
       </Notice>
     {/if}
     {#if facts}
-      <p class="small soft">It replaces everything here. You can undo it later, under Backup and restore.</p>
+      <p class="small soft">It replaces what is here. You can undo it later, under Backup and restore.</p>
+    {:else if here.current.isUnreadable}
+      <p class="small soft">
+        It replaces what is here, perhaps for good. To keep that, save a raw copy first.
+      </p>
     {/if}
   </FormSheet>
 {/if}

@@ -1,13 +1,16 @@
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
+  import type { Settings } from '../../../domain/settings';
   import { StorageFailure, type FailureKind } from '../../../storage';
-  import { exportRaw } from '../../../storage/raw-export';
+  import { replaceSettings } from '../../../storage/replace';
+  import { latestSnapshot } from '../../../storage/snapshots';
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
+  import { formatDay } from '../../kit/format';
   import Screen from '../../kit/Screen.svelte';
   import { attempt } from '../../kit/toast.svelte';
-  import { saveFile } from '../files/save-file';
+  import { refreshApp } from '../../state/app.svelte';
   import EraseSheet from './EraseSheet.svelte';
+  import RawCopy from './RawCopy.svelte';
   import RestoreBackup from './RestoreBackup.svelte';
 
   const TITLES: Record<FailureKind, string> = {
@@ -22,8 +25,9 @@
   const kind = $derived(failure instanceof StorageFailure ? failure.kind : 'unreadable');
   let isErasing = $state(false);
 
-  async function saveRaw(): Promise<void> {
-    await saveFile('raw-data', 'json', await exportRaw());
+  async function useSettings(settings: Settings | undefined): Promise<void> {
+    await replaceSettings(settings, new Date());
+    await refreshApp();
   }
 </script>
 
@@ -35,15 +39,25 @@
     {/if}
     <Button variant="primary" wide onclick={() => location.reload()}>Try again</Button>
   </Card>
-  {#if kind !== 'blocked'}
-    <Card>
-      <p class="small soft">
-        A raw copy is whatever is stored, exactly as it is. It is for repair by hand, and is not a backup.
-      </p>
-      <Button icon={Download} wide onclick={() => attempt(saveRaw)}>Save a raw copy</Button>
-    </Card>
-  {/if}
   {#if kind === 'unreadable'}
+    {#await latestSnapshot() then snapshot}
+      <Card>
+        <p class="small soft">
+          The usual cause is damage to the tasks and settings. These keep your hours and calendars.
+        </p>
+        <div class="stack tight">
+          {#if snapshot}
+            <Button wide onclick={() => attempt(() => useSettings(snapshot.facts.settings))}>
+              Use the settings of {formatDay(snapshot.day)}
+            </Button>
+          {/if}
+          <Button wide onclick={() => attempt(() => useSettings(undefined))}>Set up my tasks again</Button>
+        </div>
+      </Card>
+    {/await}
+  {/if}
+  {#if kind !== 'blocked'}<Card><RawCopy /></Card>{/if}
+  {#if new StorageFailure(kind).mayBeDamage}
     <Card tight>
       <RestoreBackup />
       <Button variant="quiet" wide onclick={() => (isErasing = true)}>

@@ -1,17 +1,17 @@
 <script lang="ts">
-  import type { Snapshot } from '../../../storage/schema';
+  import type { Replaced } from '../../../storage/schema';
   import { describeInstant } from '../describe';
   import FormSheet from '../forms/FormSheet.svelte';
-  import { describeHistory } from './describe-history';
+  import { describeHistory } from './wording';
   import { undo } from './undo';
 
-  const { snapshot, onclose }: { snapshot: Snapshot; onclose: () => void } = $props();
+  const { replaced, onclose }: { replaced: Replaced; onclose: () => void } = $props();
 </script>
 
 <FormSheet title="Go back to your earlier data?" action="Go back" onsubmit={undo} {onclose}>
   <p>
-    Allot returns to how it was on {describeInstant(snapshot.takenAt)}: {describeHistory(
-      snapshot.days,
+    Allot returns to how it was on {describeInstant(replaced.takenAt)}: {describeHistory(
+      replaced.days,
     ).toLowerCase()}.
   </p>
   <p class="small soft">What is here now is set aside in its place, so you can change your mind.</p>

@@ -1,4 +1,4 @@
-import { undoReplacement } from '../../../storage/snapshot';
+import { undoReplacement } from '../../../storage/replace';
 import { showToast } from '../../kit/toast.svelte';
 
 /** Takes back the last restore or import. */

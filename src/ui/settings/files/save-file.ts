@@ -10,10 +10,17 @@ const TYPES = {
   lp: 'application/octet-stream',
 };
 
+export type Extension = keyof typeof TYPES;
+
 /** A download can strand an installed app on iOS. Elsewhere downloads work, and Chromium will not share JSON. */
 function shouldShare(file: File): boolean {
   const isIos = 'standalone' in navigator && navigator.maxTouchPoints > 0;
   return isIos && Boolean(navigator.canShare?.({ files: [file] }));
+}
+
+/** Whether such a file goes to the share sheet. That opens only within a tap, and tells how it ended. */
+export function isShared(extension: Extension): boolean {
+  return shouldShare(new File([' '], `allot.${extension}`, { type: TYPES[extension] }));
 }
 
 async function share(file: File): Promise<boolean> {
@@ -41,11 +48,7 @@ function download(file: File): void {
  * Hands `allot-<subject>-<date>.<extension>` to the user, and gives false if they decline it.
  * Call it straight from the tap: the share sheet opens only then.
  */
-export async function saveFile(
-  subject: string,
-  extension: keyof typeof TYPES,
-  text: string,
-): Promise<boolean> {
+export async function saveFile(subject: string, extension: Extension, text: string): Promise<boolean> {
   const name = `allot-${subject}-${todayAt(new Date(), '00:00')}.${extension}`;
   const file = new File([text], name, { type: TYPES[extension] });
   if (shouldShare(file)) return share(file);
