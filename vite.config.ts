@@ -1,4 +1,5 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { createHash } from 'node:crypto';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA, type ManifestOptions } from 'vite-plugin-pwa';
 import { noteBundledPackages, releaseNotices } from './vite.release.ts';
@@ -47,11 +48,19 @@ function contentSecurityPolicy(): Plugin {
   return {
     name: 'content-security-policy',
     apply: 'build',
-    transformIndexHtml: (html) =>
-      html.replace(
-        /<meta charset.*>/,
-        `$&\n    <meta http-equiv="Content-Security-Policy" content="${CONTENT_SECURITY_POLICY}" />`,
-      ),
+    transformIndexHtml: {
+      order: 'post',
+      handler(html) {
+        const hashes = [...html.matchAll(/<script>(.*?)<\/script>/gs)].map(
+          ([, script]) => ` 'sha256-${createHash('sha256').update(script).digest('base64')}'`,
+        );
+        const policy = CONTENT_SECURITY_POLICY.replace(/script-src[^;]*/, `$&${hashes.join('')}`);
+        return html.replace(
+          /<meta charset.*>/,
+          `$&\n    <meta http-equiv="Content-Security-Policy" content="${policy}" />`,
+        );
+      },
+    },
   };
 }
 
@@ -74,6 +83,8 @@ export default defineConfig({
   base: './',
   build: {
     outDir: 'dist/app',
+    // index.html turns older browsers away.
+    target: ['chrome111', 'edge111', 'firefox115', 'safari16.4', 'ios16.4'],
     modulePreload: { polyfill: false },
     // With the solver inlined and no chunks, the worker makes no request, which some browsers fail offline.
     assetsInlineLimit: (file) => file.endsWith('.wasm'),

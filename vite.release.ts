@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { join, sep } from 'node:path';
+import { gzipSync } from 'fflate';
+import { createTar, type TarFileInput } from 'nanotar';
 import type { Plugin } from 'vite';
 
 const ROOT = import.meta.dirname;
@@ -9,10 +10,11 @@ const ARCHIVE = 'allot-source.tgz';
 const SOURCE_FOLDERS = ['.ci', '.github', 'docs', 'public', 'src', 'tests'];
 /** The project's own files at the top level. A user's log or backup lying beside them must not be published. */
 const SOURCE_FILES =
-  /^(LICENSE|README\.md|index\.html|package(-lock)?\.json|tsconfig.*\.json|vite\..*ts|.*\.config\.[jt]s|\.(npmrc|gitignore|prettier.*))$/;
+  /^(LICENSE|README\.md|index\.html|package(-lock)?\.json|tsconfig.*\.json|vite\..*ts|.*\.config\.[jt]s|\.(npmrc|gitignore|gitattributes|prettier.*))$/;
 /** These reach the build without being imported by it. */
 const UNIMPORTED = ['vite', 'workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'];
-const TAR_BLOCK = 512;
+const EXECUTABLES = ['.ci/run'];
+const LONGEST_TAR_NAME = 100;
 
 const bundledFolders = new Set([ROOT, ...UNIMPORTED.map((name) => join(ROOT, 'node_modules', name))]);
 
@@ -24,36 +26,30 @@ function describePackage(folder: string) {
   return { name, version, licence: license, text: text.split('# Licenses of bundled dependencies')[0] };
 }
 
-function tarEntry(path: string): Buffer {
-  const content = readFileSync(join(ROOT, path));
-  const header = Buffer.alloc(TAR_BLOCK);
-  const octal = (value: number, width: number) => value.toString(8).padStart(width - 1, '0');
-  if (Buffer.byteLength(path) > 100) throw new Error(`${path} is too long a path for the source archive.`);
-  header.write(path.replaceAll('\\', '/'), 0);
-  header.write(octal(statSync(join(ROOT, path)).mode & 0o777, 8), 100);
-  header.write(octal(content.length, 12), 124);
-  header.write(octal(Math.floor(Date.now() / 1000), 12), 136);
-  // The checksum counts its own field as spaces. The 0 marks a plain file.
-  header.write('        0', 148);
-  header.write('ustar\x0000', 257);
-  header.write('allot', 345);
-  header.write(
-    `${octal(
-      header.reduce((total, byte) => total + byte, 0),
-      7,
-    )}\0`,
-    148,
-  );
-  return Buffer.concat([header, content, Buffer.alloc(-content.length & (TAR_BLOCK - 1))]);
+function tarEntry(path: string): TarFileInput {
+  const name = `allot/${path}`;
+  // nanotar would cut it short without a word.
+  if (Buffer.byteLength(name) > LONGEST_TAR_NAME)
+    throw new Error(`${path} is too long a path for the source archive.`);
+  return {
+    name,
+    data: readFileSync(join(ROOT, path)),
+    attrs: { mode: EXECUTABLES.includes(path) ? '755' : '644' },
+  };
 }
 
-function sourceArchive(): Buffer {
+/** It holds no time, owner or mode of this checkout, so the same source gives the same bytes. */
+export function sourceArchive(): Uint8Array {
   const nested = SOURCE_FOLDERS.filter((folder) => existsSync(join(ROOT, folder))).flatMap((folder) =>
-    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map((path) => join(folder, path)),
+    readdirSync(join(ROOT, folder), { recursive: true, encoding: 'utf8' }).map(
+      (path) => `${folder}/${path.replaceAll(sep, '/')}`,
+    ),
   );
   const paths = [...readdirSync(ROOT).filter((name) => SOURCE_FILES.test(name)), ...nested];
   const files = paths.filter((path) => statSync(join(ROOT, path)).isFile()).sort();
-  return gzipSync(Buffer.concat([...files.map(tarEntry), Buffer.alloc(2 * TAR_BLOCK)]));
+  const tar = createTar(files.map(tarEntry), { attrs: { mtime: 0, uid: 0, gid: 0 } });
+  // nanotar leaves out the closing blocks when the files happen to fill its last record.
+  return gzipSync(Buffer.concat([tar, Buffer.alloc(1024)]), { mtime: 0 });
 }
 
 /** Notes each package that ends up in a bundle. The worker's build needs it as well as the page's. */
@@ -63,7 +59,7 @@ export function noteBundledPackages(): Plugin {
     renderChunk(_code, { moduleIds }) {
       for (const id of moduleIds) {
         const folder = /^[^\0]*\/node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0];
-        if (folder) bundledFolders.add(folder);
+        if (folder) bundledFolders.add(join(folder));
       }
     },
   };

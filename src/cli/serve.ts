@@ -73,8 +73,10 @@ export const serve: Command = {
     const host = given.text('host') ?? LOOPBACK;
     const wanted = given.number('port', wholeBetween(0, 65_535)) ?? DEFAULT_PORT;
     const port = await listen(createServer(appHandler(join(import.meta.dirname, '../app'))), wanted, host);
-    const name = [LOOPBACK, '0.0.0.0', '::'].includes(host) ? 'localhost' : host;
+    const name = ['0.0.0.0', '::'].includes(host) ? LOOPBACK : host;
     print(`Allot is at http://${name.includes(':') ? `[${name}]` : name}:${port}/`);
+    if (name === LOOPBACK)
+      print(`localhost:${port} works too, but a browser keeps separate data for each name.`);
     if (given.has('host')) print(`Listening on ${host}. Other devices need HTTPS to install the app.`);
     print('Press Ctrl+C to stop.');
   },

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { whileServing } from '../support/serving';
@@ -19,9 +19,9 @@ const env = {
       ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
     ),
   ),
-  PATH: process.env.PATH?.split(':')
+  PATH: process.env.PATH?.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
-    .join(':'),
+    .join(delimiter),
 };
 
 function run(cwd: string, command: string, ...args: string[]) {

@@ -5,6 +5,7 @@ import {
   expectAccessible,
   planMyDay,
   press,
+  setClock,
   startWith,
   storedSettings,
   templateSettings,
@@ -99,7 +100,7 @@ test('on iOS a backup goes to the share sheet within the tap, and counts only if
   expect(readBackup(await page.evaluate(() => sessionStorage.shared)).facts.days).toEqual(WEEK);
 });
 
-test('Today suggests a backup once a week of hours is in none, and stops once it is made', async ({
+test('Today suggests a backup once a week of hours is in none, and asks later whether it arrived', async ({
   page,
 }) => {
   await startWith(page, templateSettings(), WEEK);
@@ -107,6 +108,12 @@ test('Today suggests a backup once a week of hours is in none, and stops once it
   await expect(page.getByText('Worth keeping')).toBeVisible();
   expect(readBackup((await download(button(page, 'Save a backup'))).text).facts.days).toHaveLength(8);
   await expect(page.getByText('Worth keeping')).toHaveCount(0);
+
+  await setClock(page, '2027-01-21T09:00:00Z');
+  await planMyDay(page);
+  await expect(page.getByText('Did your backup arrive?')).toBeVisible();
+  await button(page, 'I have it').click();
+  await expect(page.getByText(/Did your backup arrive|Worth keeping/)).toHaveCount(0);
 });
 
 test('the browser’s answer about persistent storage is shown', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { get, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -58,4 +58,11 @@ test('it listens on loopback, and names a port that is taken', () =>
     const { status, stderr } = allot('serve', '--port', port);
     expect(status).toBe(2);
     expect(stderr).toContain(`Port ${port} is in use on 127.0.0.1`);
+  }));
+
+test('it prints the address that the README gives, and answers to localhost too', () =>
+  serving(async (address) => {
+    const { hostname, port } = new URL(address);
+    expect(readFileSync(join(ROOT, 'README.md'), 'utf8')).toContain(`http://${hostname}:4173`);
+    expect((await fetch(`http://localhost:${port}/`)).status).toBe(200);
   }));

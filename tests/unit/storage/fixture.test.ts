@@ -7,7 +7,7 @@ import { readBackup, writeBackup } from '../../../src/formats/backup';
 import { makePlan } from '../../../src/planner/make-plan';
 import { loadSolver } from '../../../src/solver/glpk';
 import { readCurrent, readFacts, savePlan } from '../../../src/storage';
-import { undoReplacement } from '../../../src/storage/snapshot';
+import { undoReplacement } from '../../../src/storage/replace';
 
 // A raw copy of a database as the first release wrote it. It never changes: a new version gets a new file.
 const FIXTURE = new URL('../../fixtures/database-v1.json', import.meta.url);

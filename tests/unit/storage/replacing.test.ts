@@ -4,14 +4,14 @@ import { addDays, daysFrom } from '../../../src/domain/day';
 import type { Facts } from '../../../src/domain/facts';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
 import { readCurrent, readFacts, saveCalendar, saveMeta, savePlan, startWith } from '../../../src/storage';
-import { isBackupDue } from '../../../src/storage/backup-due';
+import { isBackupDue, noteDownloadedBackup, noteSureBackup } from '../../../src/storage/backup-reminder';
 import { changeFacts, importFacts } from '../../../src/storage/change-facts';
 import { disconnect, write } from '../../../src/storage/connection';
-import { eraseEverything } from '../../../src/storage/erase';
 import { exportRaw } from '../../../src/storage/raw-export';
-import { readSnapshot, restore, undoReplacement } from '../../../src/storage/snapshot';
+import { eraseEverything, readReplaced, restore, undoReplacement } from '../../../src/storage/replace';
+import { snapshotDays, takeSnapshot } from '../../../src/storage/snapshots';
 
-const SAVED_AT = new Date('2026-12-01T12:00');
+const SAVED_AT = Date.parse('2026-12-01T12:00');
 const BACKUP: Facts = {
   settings: { ...PAPER_SETTINGS, horizon: 14 },
   days: daysFrom('2026-11-01', 5).map((date) => ({ date, done: { JOB: 2 } })),
@@ -30,9 +30,9 @@ beforeEach(async () => {
 
 test('a restore replaces everything, and its undo brings everything back', async () => {
   const [before, current] = [await stored(), await readCurrent(NOON)];
-  await restore(BACKUP, SAVED_AT, NOON);
+  await restore(BACKUP, NOON, { savedAt: SAVED_AT });
   expect(await stored()).toMatchObject({ facts: BACKUP, plan: undefined });
-  expect((await readCurrent(NOON)).meta.lastBackupAt).toBe(SAVED_AT.getTime());
+  expect((await readCurrent(NOON)).meta.lastBackupAt).toBe(SAVED_AT);
 
   await undoReplacement(NOON);
   expect((await stored()).facts).toEqual(before.facts);
@@ -40,7 +40,7 @@ test('a restore replaces everything, and its undo brings everything back', async
 });
 
 test('hours checked off between a restore and its undo can be had back', async () => {
-  await restore(BACKUP, SAVED_AT, NOON);
+  await restore(BACKUP, NOON, { savedAt: SAVED_AT });
   await checkOff(TODAY, 'RES', 2);
   await undoReplacement(NOON);
   await undoReplacement(NOON);
@@ -58,12 +58,12 @@ test('a restore that fails at any one of its writes changes nothing', async () =
       if (count++ === failures) throw new DOMException('', 'QuotaExceededError');
       return put.apply(this, parameters);
     });
-    failed = await restore(BACKUP, SAVED_AT, NOON).then(
+    failed = await restore(BACKUP, NOON, { savedAt: SAVED_AT }).then(
       () => false,
       () => true,
     );
     spy.mockRestore();
-    if (failed) expect([await stored(), await readSnapshot()]).toEqual([before, undefined]);
+    if (failed) expect([await stored(), await readReplaced()]).toEqual([before, undefined]);
   }
   expect(failures).toBeGreaterThan(BACKUP.days.length);
   expect((await stored()).facts).toEqual(BACKUP);
@@ -71,7 +71,7 @@ test('a restore that fails at any one of its writes changes nothing', async () =
 
 test('a plan that was being solved during a restore is not stored', async () => {
   const { revision } = await stored();
-  await restore(BACKUP, SAVED_AT, NOON);
+  await restore(BACKUP, NOON, { savedAt: SAVED_AT });
   expect(await savePlan(planOf({ GC: 1 }), revision)).toBe(false);
 });
 
@@ -96,8 +96,10 @@ test('removing a task drops the plan only if the plan names it', async () => {
 });
 
 test('erasing leaves nothing of the user, not even a snapshot', async () => {
-  await restore(BACKUP, SAVED_AT, NOON);
+  await restore(BACKUP, NOON, { savedAt: SAVED_AT });
+  await takeSnapshot(TODAY, NOON, async () => BACKUP);
   await eraseEverything();
+  expect(await snapshotDays()).toEqual([]);
   const { tables } = JSON.parse(await exportRaw());
   expect(tables).toMatchObject({
     days: [],
@@ -110,18 +112,18 @@ test('data from a newer Allot can be exported raw, but not erased or restored ov
   disconnect();
   (await openDirectly(20, (database) => database.createObjectStore('moods').put('calm', TODAY))).close();
   await expect(eraseEverything()).rejects.toMatchObject({ kind: 'newer' });
-  await expect(restore(BACKUP, SAVED_AT, NOON)).rejects.toMatchObject({ kind: 'newer' });
+  await expect(restore(BACKUP, NOON, { isGivingUp: true })).rejects.toMatchObject({ kind: 'newer' });
   expect(JSON.parse(await exportRaw())).toMatchObject({
     version: 2,
     tables: { moods: [{ key: TODAY, value: 'calm' }], days: [{ value: { done: { GC: 1 } } }] },
   });
 });
 
-test('a backup can be restored over damaged data, which is kept in the snapshot', async () => {
+test('a backup can be restored over damaged data, which is set aside', async () => {
   await write((database) => database.documents.put('garbage', 'settings'));
-  await restore(BACKUP, SAVED_AT, NOON);
+  await restore(BACKUP, NOON, { savedAt: SAVED_AT });
   expect((await stored()).facts).toEqual(BACKUP);
-  expect(await readSnapshot()).toMatchObject({ settings: 'garbage', days: [{ done: { GC: 1 } }] });
+  expect(await readReplaced()).toMatchObject({ settings: 'garbage', days: [{ done: { GC: 1 } }] });
 });
 
 test('a backup is due after seven days of hours that are in none, unless put off', async () => {
@@ -134,4 +136,18 @@ test('a backup is due after seven days of hours that are in none, unless put off
   expect([await isBackupDue(TODAY), await isBackupDue(addDays(TODAY, 1))]).toEqual([false, true]);
   await saveMeta({ lastBackupAt: NOON.getTime() });
   expect(await isBackupDue(addDays(TODAY, 1))).toBe(false);
+});
+
+test('a download only puts the reminder off, until the user says that it arrived', async () => {
+  for (const date of daysFrom(addDays(TODAY, -7), 7)) await checkOff(date, 'GC');
+  for (const day of [TODAY, addDays(TODAY, 3)]) {
+    await noteDownloadedBackup(NOON.getTime(), day);
+    expect([await isBackupDue(addDays(day, 2)), await isBackupDue(addDays(day, 3))]).toEqual([false, true]);
+  }
+  // Neither does a trip to a snapshot and back make it sure.
+  await restore((await stored()).facts, NOON);
+  await undoReplacement(NOON);
+  expect(await isBackupDue(addDays(TODAY, 9))).toBe(true);
+  await noteSureBackup(NOON.getTime());
+  expect(await isBackupDue(addDays(TODAY, 9))).toBe(false);
 });
