@@ -36,6 +36,8 @@ export interface Meta {
   recoverySkippedThrough?: Day;
   /** The day on which Today said that the week's minimums are out of reach. It says so once a week. */
   lostWeekSaidOn?: Day;
+  /** Hours that match what the user really does are offered only once. */
+  lighterWeekAnswered?: boolean;
   timer?: Timer;
 }
 
