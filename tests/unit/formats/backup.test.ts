@@ -3,13 +3,18 @@ import { DEFAULT_SETTINGS } from '../../../src/domain/defaults';
 import { readBackup, writeBackup } from '../../../src/formats/backup';
 import { readConfig } from '../../../src/formats/config';
 import { readLog, writeLog } from '../../../src/formats/log';
-import { FROZEN } from './frozen';
+import { FROZEN, FROZEN_TIMED } from './frozen';
 import { fixture, refusal } from './support';
 
 const frozen = fixture('backup-v1.json');
 
 test('the first released format still opens', () => {
   expect(readBackup(frozen)).toEqual({ facts: FROZEN, savedAt: Date.UTC(2027, 0, 19, 20, 15) });
+});
+
+test('so does the one with times, to-dos, days unwell and names of events, and it round-trips', () => {
+  expect(readBackup(fixture('backup-v1-timed.json')).facts).toEqual(FROZEN_TIMED);
+  expect(readBackup(writeBackup(FROZEN_TIMED, 0)).facts).toEqual(FROZEN_TIMED);
 });
 
 test('a nearly empty app round-trips', () => {

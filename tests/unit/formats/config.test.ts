@@ -4,7 +4,7 @@ import { withTask } from '../../../src/domain/settings';
 import { TEMPLATES } from '../../../src/domain/templates';
 import { checkSettings, readConfig, writeConfig } from '../../../src/formats/config';
 import researcher from '../../cases/researcher.json';
-import { FROZEN } from './frozen';
+import { FROZEN, FROZEN_TIMED } from './frozen';
 import { fixture, refusal } from './support';
 
 const frozen = fixture('config-v1.json');
@@ -13,6 +13,10 @@ const TASK = '{"energy": 1, "emotion": 1, "min": 0, "max": 1, "returns": {"K": 1
 
 test('the first released format still opens, with its tasks in order', () => {
   expect(readConfig(frozen)).toStrictEqual(FROZEN.settings);
+});
+
+test('so does the one with times, commitments and to-dos', () => {
+  expect(readConfig(fixture('config-v1-timed.json'))).toStrictEqual(FROZEN_TIMED.settings);
 });
 
 test.each(TEMPLATES)('the $id template survives export and import', ({ settingsFor }) => {

@@ -116,3 +116,54 @@ export const FROZEN: Facts = {
     },
   ],
 };
+
+const ERRAND = { energy: 5, emotion: 0, returns: { I: 0, Y: 0, K: 0.3, O: 0 }, todo: true };
+
+/** The same with the fields added since: config-v1-timed.json and backup-v1-timed.json. */
+export const FROZEN_TIMED: Facts = {
+  settings: {
+    ...FROZEN.settings,
+    planningHoursByDay: { fri: { from: '22:00', to: '03:00' }, sat: { from: '09:00', to: '18:00' } },
+    commitments: [
+      { name: 'Séminaire', from: '09:00', to: '12:00', days: ['mon', 'wed'] },
+      { name: 'Dentist', from: '14:10', to: '15:00', date: '2027-01-26' },
+      { name: 'Pupil', from: '17:00', to: '18:30', days: ['tue'], task: '12' },
+    ],
+    hideTimes: true,
+    tasks: [
+      ...FROZEN.settings.tasks,
+      makeTask({
+        ...ERRAND,
+        id: 'BIND',
+        name: 'Bind the thesis',
+        min: 1 / 6,
+        max: 2,
+        times: [
+          { from: '09:00', to: '12:30' },
+          { from: '20:00', to: '00:00' },
+        ],
+        notBefore: '2027-03-01',
+        after: 'THESIS',
+        totalHours: 1.5,
+        deadline: '2027-03-26',
+      }),
+      makeTask({
+        ...ERRAND,
+        id: 'BANK',
+        name: 'Call the bank',
+        min: 0.25,
+        max: 2,
+        totalHours: 0.25,
+        archived: true,
+        finished: '2027-01-25',
+      }),
+    ],
+  },
+  days: [
+    { ...FROZEN.days[0], shareLeft: 0.25 },
+    ...FROZEN.days.slice(1),
+    { date: '2027-01-25', done: { BANK: 0.25 }, unwellDays: 5, order: ['BANK', '__proto__', 'THESIS'] },
+    { date: '2027-01-29', done: {}, unwellDays: 0 },
+  ],
+  calendars: [{ ...FROZEN.calendars[0], names: ['Boiler, "urgent"'] }, FROZEN.calendars[1]],
+};

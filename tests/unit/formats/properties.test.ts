@@ -35,6 +35,7 @@ const text = fc
   .filter((value) => value.trim() !== '');
 const number = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 const day = fc.integer({ min: -400, max: 400 }).map((offset) => addDays('2027-01-18', offset));
+const time = fc.nat(1439).map((minute) => new Date(minute * 60_000).toISOString().slice(11, 16));
 
 const task = fc
   .record(
@@ -49,6 +50,8 @@ const task = fc
       weeklyMin: number(0, 40),
       days: fc.shuffledSubarray([...WEEKDAYS], { minLength: 1 }),
       pauses: fc.array(fc.record({ from: day }), { maxLength: 2 }),
+      times: fc.array(fc.record({ from: time, to: time }), { minLength: 1, maxLength: 2 }),
+      notBefore: day,
       archived: fc.boolean(),
       color: fc.nat(11),
       totalHours: number(1, 500),
@@ -125,12 +128,12 @@ describe('a mutated file gives a sound result or a named error', () => {
   const READERS: [string, string, (text: string) => unknown[]][] = [
     [
       'configuration',
-      fixture('config-v1.json'),
+      fixture('config-v1-timed.json'),
       (file) => checkSettings(readConfig(writeConfig(readConfig(file)))),
     ],
     [
       'backup',
-      fixture('backup-v1.json'),
+      fixture('backup-v1-timed.json'),
       (file) => checkSettings(readBackup(writeBackup(readBackup(file).facts, 0)).facts.settings),
     ],
     [
