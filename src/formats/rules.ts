@@ -41,8 +41,13 @@ export function positive(most: number): Rule<number> {
   return numberWhere((value) => value > 0 && value <= most, `Must be a number above 0, up to ${most}.`);
 }
 
+/** In a file, a value that is written another way is first put as the rule knows it. */
+function respelt<Value>(rule: Rule<Value>, respell: (text: string) => string): Rule<Value> {
+  return Object.assign(rule, { respell: (text: string) => respell(text.normalize('NFKC').trim()) });
+}
+
 export function oneOf<const Choice extends string>(choices: readonly Choice[]): Rule<Choice> {
-  return v.picklist(choices, `Must be one of ${choices.join(', ')}.`);
+  return respelt(v.picklist(choices, `Must be one of ${choices.join(', ')}.`), (text) => text.toLowerCase());
 }
 
 export function listOf<Item>(item: Rule<Item>): Rule<Item[]> {
@@ -74,11 +79,23 @@ export function isDayInRange(text: string): boolean {
 }
 
 export const FLAG = v.boolean('Must be true or false.');
-export const DAY = textWhere(
-  isDayInRange,
-  `Must be a date such as 2027-01-18, between the years ${LIMITS.firstYear} and ${LIMITS.lastYear}.`,
+export const DAY = respelt(
+  textWhere(
+    isDayInRange,
+    `Must be a date such as 2027-01-18, between the years ${LIMITS.firstYear} and ${LIMITS.lastYear}.`,
+  ),
+  // With the year first there is only one way to read a date.
+  (text) =>
+    /^\d{4}([-/.]\d\d?){2}$/.test(text)
+      ? text
+          .split(/\D/)
+          .map((part) => part.padStart(2, '0'))
+          .join('-')
+      : text,
 );
-export const WEEKDAY = oneOf(WEEKDAYS);
+export const WEEKDAY = respelt(oneOf(WEEKDAYS), (text) =>
+  text.toLowerCase().replace(/^(mon|tue|wed|thu|fri|sat|sun)(s|rs?|(s|nes|rs|ur)?day)?\.?$/, '$1'),
+);
 export const SOME_WEEKDAYS = v.pipe(
   listOf(WEEKDAY),
   v.minLength(1, 'Must have at least one day.'),
@@ -92,8 +109,7 @@ export const NAME = v.pipe(
 
 /** `9:00`, `09:00:00` and `9 am` are all `09:00`. Anything else stays as it is, for the rule to refuse. */
 function respellTime(text: string): string {
-  const [, hour, minutes, half] =
-    /^(\d\d?)(?::(\d\d)(?::00)?)?\s*(?:([ap])\.?m\.?)?$/i.exec(text.trim()) ?? [];
+  const [, hour, minutes, half] = /^(\d\d?)(?::(\d\d)(?::00)?)?\s*(?:([ap])\.?m\.?)?$/i.exec(text) ?? [];
   if (!half) return minutes ? `${hour.padStart(2, '0')}:${minutes}` : text;
   if (Number(hour) < 1 || Number(hour) > 12) return text;
   const hours = (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
@@ -101,7 +117,7 @@ function respellTime(text: string): string {
 }
 
 function clockTime(respell: (text: string) => string): Rule<string> {
-  return Object.assign(textWhere(isClockTime, 'Must be a time from 00:00 to 23:59.'), { respell });
+  return respelt(textWhere(isClockTime, 'Must be a time from 00:00 to 23:59.'), respell);
 }
 
 export const CLOCK_TIME = clockTime(respellTime);

@@ -73,7 +73,8 @@ export function settingsFromJson(json: Json | undefined): Settings {
 
 /** Reads a configuration in Allot's format or the paper's. Throws `InputError` with the line and the field. */
 export function readConfig(text: string): Settings {
-  const tidy = tidyText(text);
+  // Text copied from a page or a chat may keep its code fence. Its lines stay, for the messages' sake.
+  const tidy = tidyText(text).replace(/^```\w*$/gm, '');
   expectKind(tidy, 'configuration');
   return readJson(tidy, settingsFromJson);
 }

@@ -8,11 +8,11 @@ import {
   type Day,
   type Weekday,
 } from '../../domain/day';
-import { startedOn, type DayRecord, type Facts } from '../../domain/facts';
+import type { DayRecord, Facts } from '../../domain/facts';
 import { HOURS_EPSILON, hoursOf, sum, totalHours } from '../../domain/hours';
 import { activeTasks, type Budgets, type Settings } from '../../domain/settings';
 import { isProject, type Task } from '../../domain/task';
-import { countedDays } from '../../domain/weeks';
+import { dayCounter } from '../../domain/weeks';
 import { meanOf } from '../simulation/statistics';
 import { projectHoursLeft } from './done-so-far';
 import { DAYS_JUDGED, effortOf, shareKept, workedDays } from './share-kept';
@@ -146,10 +146,10 @@ function matchingMinimums(facts: Facts, today: Day, lighter: Settings): LighterW
 /** At the rate of the days on which its minimum counted. A task too new to judge keeps its minimum. */
 function weeklyHoursDone(facts: Facts, task: Task, today: Day): number {
   const dates = daysFrom(addDays(today, -DAYS_JUDGED), DAYS_JUDGED);
-  const counted = countedDays(task, dates, facts.settings, startedOn(facts, today));
-  if (counted.length < task.days.length) return Infinity;
+  const counted = dayCounter(facts, today)(task, dates);
+  if (counted < task.days.length) return Infinity;
   const done = sum(facts.days, ({ date, done }) => (dates.includes(date) ? hoursOf(done, task.id) : 0));
-  return (done * task.days.length) / counted.length;
+  return (done * task.days.length) / counted;
 }
 
 /** Hours a week. A deadline that is near is spread over two weeks: it should not shape every week after it. */

@@ -3,7 +3,7 @@ import { projectHoursBefore, startedOn, type DayRecord, type Facts } from '../..
 import { hoursOf, sum } from '../../domain/hours';
 import { activeTasks } from '../../domain/settings';
 import { isProject, type Task, type TaskId } from '../../domain/task';
-import { countedDays, weeklyNeed } from '../../domain/weeks';
+import { dayCounter, weeklyNeed } from '../../domain/weeks';
 
 export interface PastWeek {
   start: Day;
@@ -21,6 +21,7 @@ export function pastWeeks(facts: Facts, today: Day, count = 8): PastWeek[] {
   const thisWeek = weekStartOf(today, settings.weekStarts);
   const lived = daysBetween(weekStartOf(started, settings.weekStarts), thisWeek) / 7;
   const length = Math.max(0, Math.min(count, lived));
+  const countDays = dayCounter(facts, today);
   return Array.from({ length }, (_, index) => {
     const start = addDays(thisWeek, 7 * (index - length));
     const dates = daysFrom(start, 7);
@@ -28,7 +29,7 @@ export function pastWeeks(facts: Facts, today: Day, count = 8): PastWeek[] {
     const minimums = activeTasks(settings).map((current) => {
       const task = asItStood(current, start, days);
       const left = isProject(task) ? task.totalHours - projectHoursBefore(task, days, start) : Infinity;
-      const need = weeklyNeed(task, countedDays(task, dates, settings, started).length, left);
+      const need = weeklyNeed(task, countDays(task, dates), left);
       const done = sum(records, (record) => hoursOf(record.done, task.id));
       return { task: task.id, need, done, met: done >= need - TOLERANCE };
     });

@@ -1,4 +1,12 @@
-import { budgetOf, HEAVY_SHARE, isHeavy, loadOf, securityAt } from '../../domain/capacity';
+import {
+  budgetOf,
+  energyShareOn,
+  illnessesIn,
+  HEAVY_SHARE,
+  isHeavy,
+  loadOf,
+  securityAt,
+} from '../../domain/capacity';
 import { addDays, daysBetween, daysFrom, type Day } from '../../domain/day';
 import { projectHoursBefore, recordOn, type Facts } from '../../domain/facts';
 import { hoursOf, sum, totalHours, type HoursByTask } from '../../domain/hours';
@@ -47,12 +55,14 @@ export function livedQuality({ settings, days: records }: Facts, today: Day, day
   const firstLogged = records.find(({ done }) => totalHours(done) > 0)?.date ?? today;
   const count = Math.max(0, Math.min(dayCount, daysBetween(firstLogged, today)));
   const first = addDays(today, -count);
+  const illnesses = illnessesIn(records);
   const days = daysFrom(first, count).map((date): MeasuredDay => {
     const record = recordOn(records, date);
     return {
       date,
       hours: record.done,
-      energyBudget: (security) => budgetOf(settings, 0, security, record).energy,
+      energyBudget: (security) =>
+        budgetOf(settings, 0, security, record, energyShareOn(illnesses, date)).energy,
     };
   });
   return measure(settings, days, (project) => projectHoursBefore(project, records, first));

@@ -8,10 +8,10 @@ import {
   type Day,
   type Weekday,
 } from '../../domain/day';
-import { startedOn, type Facts } from '../../domain/facts';
+import type { Facts } from '../../domain/facts';
 import { HOURS_EPSILON, hoursOf, sum, type HoursByTask } from '../../domain/hours';
 import { isAllowedOn, isDroppable, type Task } from '../../domain/task';
-import { countedDays, weeklyNeed } from '../../domain/weeks';
+import { dayCounter, weeklyNeed } from '../../domain/weeks';
 import { FURTHEST_DAYS } from '../forecast/expected-finish';
 import { hoursThisWeek, projectHoursLeft } from '../history/done-so-far';
 import { DayBuilder } from './day-builder';
@@ -46,11 +46,7 @@ function dutiesOf(facts: Facts, task: Task, today: Day): Duty[] {
   const left = projectHoursLeft(facts, task, today);
   const done = hoursThisWeek(facts, task, today);
   const week = daysFrom(weekStartOf(today, settings.weekStarts), 7);
-  const need = weeklyNeed(
-    task,
-    countedDays(task, week, settings, startedOn(facts, today)).length,
-    left + done,
-  );
+  const need = weeklyNeed(task, dayCounter(facts, today)(task, week), left + done);
 
   /** In proportion to each day's length, with days to spare for one that gets lost. */
   const duty = (due: Day, hours: number, spareDays: number): Duty => {

@@ -1,4 +1,5 @@
 import { DEFAULT_AFTERNOON } from '../../domain/defaults';
+import { USUAL_LOST_DAYS } from '../../domain/learning';
 import type { Settings } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
 import { drawIndex, seededRandom } from './random';
@@ -12,8 +13,11 @@ export interface Habits {
   cutShort: number;
 }
 
-/** Days are lost as in public time logs; docs/simulation.md names them. */
-export const USUAL_HABITS: Habits = { lostDay: 0.12, lostAgain: 0.32, cutShort: 0.15 };
+export const USUAL_HABITS: Habits = {
+  lostDay: USUAL_LOST_DAYS.afterWorked,
+  lostAgain: USUAL_LOST_DAYS.afterLost,
+  cutShort: 0.15,
+};
 
 /** What chance holds for one day, whatever is planned for it. */
 export interface Luck {

@@ -24,6 +24,16 @@ test.each(TEMPLATES)('the $id template survives export and import', ({ settingsF
   expect(readConfig(writeConfig(settings))).toEqual(settings);
 });
 
+test.each([
+  ['"sun",', '" Sunday ",'],
+  ['["tue", "thu"]', '["TUES", "Thurs."]'],
+  ['"cvar"', '"CVaR"'],
+  ['"2027-02-02"', '"2027/2/2"'],
+  [frozen, `\`\`\`json\n${frozen}\`\`\`\n`],
+])('another way of writing a value means the same (%#)', (from, to) => {
+  expect(edited(from, to)).toStrictEqual(FROZEN.settings);
+});
+
 test('what a file leaves out gets its default', () => {
   const settings = readConfig(
     `{"version": 1, "budgets": {"hours": 5}, "key_project": null, "tasks": {"A": ${TASK}}}`,
