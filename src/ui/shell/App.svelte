@@ -10,6 +10,9 @@
   import UpdatePrompt from './UpdatePrompt.svelte';
 </script>
 
+{#if app.meta.losses && !app.failure}
+  <Lazy load={() => import('../settings/data/Losses.svelte')} props={{}} />
+{/if}
 {#if app.failure}
   <Lazy load={() => import('../settings/data/StorageTrouble.svelte')} props={{ failure: app.failure }} />
 {:else if route.path[0] === 'about'}
