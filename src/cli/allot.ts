@@ -3,9 +3,7 @@ import { version } from '../../package.json';
 import { InputError } from '../domain/input-error';
 import { likelyMeant } from '../formats/nearest';
 import { quote } from '../formats/text';
-import { Arguments } from './arguments';
-import type { Command } from './command';
-import { helpFor, overview } from './help';
+import { Arguments, type Command } from './command';
 import { plan } from './plan';
 import { print, report } from './terminal';
 
@@ -36,6 +34,7 @@ async function main(args: string[]): Promise<void> {
 
   if (args.includes('--version') || args.includes('-v')) return print(version);
   if (wantsHelp && !isNamed) {
+    const { overview } = await import('./help');
     return print(overview(Object.entries(COMMANDS).map(([each, { summary }]) => [each, summary])));
   }
   if (!Object.hasOwn(COMMANDS, name)) {
@@ -45,7 +44,7 @@ async function main(args: string[]): Promise<void> {
     );
   }
   const command = await COMMANDS[name].load();
-  if (wantsHelp) return print(helpFor(name, COMMANDS[name].summary, command));
+  if (wantsHelp) return print((await import('./help')).helpFor(name, COMMANDS[name].summary, command));
   await command.run(new Arguments(name, command, rest));
 }
 

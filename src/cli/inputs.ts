@@ -8,8 +8,7 @@ import { readConfig } from '../formats/config/read';
 import { GAP, TIME_LIMIT } from '../formats/config/schema';
 import { DATE_ORDERS } from '../formats/log/dates';
 import { DAY, oneOf } from '../formats/rules';
-import type { Arguments } from './arguments';
-import type { Command, Option } from './command';
+import type { Arguments, Command, Inputs, Option } from './command';
 import { readFile } from './files';
 import { report } from './terminal';
 
@@ -30,10 +29,7 @@ export const INPUT_OPTIONS: Command['options'] = {
   'time-limit': { value: 'SECONDS', help: 'The time allowed for one plan.' },
 };
 
-export interface Inputs {
-  facts: Facts;
-  today: Day;
-}
+export type { Inputs };
 
 function readSettings(given: Arguments, date: Day | undefined): { settings: Settings; today: Day } {
   const todayFor = ({ dayStarts }: Settings): Day => date ?? todayAt(new Date(), dayStarts);

@@ -1,7 +1,10 @@
+import { dateAt, timeAt } from '../domain/clock';
+import type { Facts } from '../domain/facts';
 import { hoursOf, type HoursByTask } from '../domain/hours';
 import type { Plan, PlanDay } from '../domain/plan';
-import { activeTasks, type Settings } from '../domain/settings';
+import { activeTasks } from '../domain/settings';
 import type { TaskId } from '../domain/task';
+import { sittingsOf, timelineOf } from '../domain/timeline';
 
 function dayJson(day: PlanDay, tasks: readonly TaskId[]): object {
   const forEveryTask = (hours: HoursByTask): HoursByTask => ({
@@ -24,14 +27,32 @@ function dayJson(day: PlanDay, tasks: readonly TaskId[]): object {
   };
 }
 
+function timelineJson(facts: Facts, today: PlanDay): object {
+  const local = (instant: number): string => `${dateAt(instant)}T${timeAt(instant)}`;
+  const { rows, unplaced } = timelineOf(facts, today);
+  return {
+    timeline: sittingsOf(rows).map(({ task, start, end }) => ({ task, from: local(start), to: local(end) })),
+    unplaced: Object.keys(unplaced).length > 0 ? unplaced : undefined,
+  };
+}
+
 /** What `allot plan --json` prints. Scripts rely on it: fields may be added, but never changed. */
-export function planJson(plan: Plan, settings: Settings): string {
-  const tasks = activeTasks(settings).map(({ id }) => id);
+export function planJson(plan: Plan, facts: Facts): string {
+  const tasks = activeTasks(facts.settings).map(({ id }) => id);
   return JSON.stringify({
-    days: plan.days.map((day) => dayJson(day, tasks)),
+    days: plan.days.map((day, offset) => ({
+      ...dayJson(day, tasks),
+      ...(offset === 0 && timelineJson(facts, day)),
+    })),
     utility: plan.utility,
     objective: plan.objective,
-    shortfalls: plan.shortfalls.map(({ task, kind, by, hours }) => ({ task, kind, by, hours })),
+    shortfalls: plan.shortfalls.map(({ task, kind, by, hours, unproven }) => ({
+      task,
+      kind,
+      by,
+      hours,
+      unproven,
+    })),
     status: plan.status,
     projects: plan.projects.map(({ task, doneBefore, finish = null }) => ({
       task,

@@ -1,38 +1,42 @@
 import { loadOf } from '../domain/capacity';
+import { timeAt } from '../domain/clock';
 import { recordOn, type Facts } from '../domain/facts';
-import { formatHours, HOURS_EPSILON, hoursOf, totalHours } from '../domain/hours';
-import type { PlanDay, RecoveryOutcome } from '../domain/plan';
+import { formatHours, HOURS_EPSILON, type HoursByTask } from '../domain/hours';
+import { SHORTEST_PIECE } from '../domain/placement';
+import type { Plan, PlanDay, RecoveryOutcome } from '../domain/plan';
 import type { Settings } from '../domain/settings';
+import { timelineAhead, timelineOf, type Timeline, type TimelineRow } from '../domain/timeline';
 import { listOf, nameOf } from '../insight/reasons/wording';
-import { table } from './table';
+import { section, table } from './table';
 
-function hoursOrDash(hours: number): string {
-  return hours > HOURS_EPSILON ? formatHours(hours) : '-';
+function hourRows(settings: Settings, hours: HoursByTask): string[][] {
+  return Object.entries(hours)
+    .filter(([, amount]) => amount > HOURS_EPSILON)
+    .map(([id, amount]) => [nameOf(settings, id), formatHours(amount)]);
 }
 
-function taskLines({ settings, days }: Facts, { date, hours, morning }: PlanDay): string[] {
-  const { done } = recordOn(days, date);
-  const tasks = settings.tasks.filter(({ id }) => hoursOf(hours, id) > HOURS_EPSILON);
-  if (tasks.length === 0) return ['  Nothing is planned today.'];
-
-  const columns = new Map([['Today', (id: string) => hoursOf(hours, id)]]);
-  if (morning) {
-    columns.set('Morning', (id) => hoursOf(morning, id));
-    columns.set('Afternoon', (id) => hoursOf(hours, id) - hoursOf(morning, id));
+function rowCells(settings: Settings, row: TimelineRow): string[] {
+  const times = `${timeAt(row.start)}-${timeAt(row.end)}`;
+  if (row.kind === 'event') {
+    const owed = row.task !== undefined && row.hours > HOURS_EPSILON;
+    return [
+      times,
+      `(${row.name})`,
+      owed ? `${formatHours(row.hours)} of ${nameOf(settings, row.task ?? '')}` : '',
+    ];
   }
-  if (totalHours(done) > 0) columns.set('Done', (id) => hoursOf(done, id));
-  return table([
-    ['', ...columns.keys()],
-    ...tasks.map(({ id, name }) => [
-      name,
-      ...[...columns.values()].map((amountOf) => hoursOrDash(amountOf(id))),
-    ]),
-  ]);
+  const breaks = settings.hideTimes ? [] : row.sittings.slice(0, -1).map(([, end]) => timeAt(end));
+  const note = breaks.length > 0 ? `, with a break at ${listOf(breaks)}` : '';
+  return [times, nameOf(settings, row.task), formatHours(row.hours) + note];
+}
+
+function timelineRows(settings: Settings, { rows }: Timeline): string[][] {
+  return rows.map((row) => rowCells(settings, row).slice(settings.hideTimes ? 1 : 0));
 }
 
 function budgetLines({ tasks }: Settings, { hours, budget, busyHours }: PlanDay): string[] {
   const load = loadOf(tasks, hours);
-  const busy = busyHours > HOURS_EPSILON ? `, after ${formatHours(busyHours)} in the calendar` : '';
+  const busy = busyHours > HOURS_EPSILON ? `, after ${formatHours(busyHours)} of busy time` : '';
   return table([
     ['Time', `${formatHours(load.hours)} of ${formatHours(budget.hours)}${busy}`],
     ['Energy', `${Math.round(load.energy)} of ${Math.round(budget.energy)}`],
@@ -49,11 +53,22 @@ function recoveryLines(settings: Settings, outcomes: readonly RecoveryOutcome[])
   return table([[`A heavy day: you may need up to ${formatHours(longest.hours)} to recover. ${room}`]]);
 }
 
-/** Today's part of the printed plan, as paragraphs of lines. */
-export function todayParagraphs(facts: Facts, today: PlanDay): string[][] {
+/** Today's part of the printed plan, as paragraphs of lines. Once today is over, tomorrow follows. */
+export function todayParagraphs(facts: Facts, { days: [today, tomorrow] }: Plan): string[][] {
+  const { settings } = facts;
+  const timeline = timelineOf(facts, today);
+  const done = hourRows(settings, recordOn(facts.days, today.date).done);
+  const isOver = facts.now !== undefined && timeline.freeHours < SHORTEST_PIECE;
+  const isEmpty = timeline.rows.every(({ hours }) => hours < HOURS_EPSILON);
+  const emptiness = isOver
+    ? 'No time is left today.'
+    : `Nothing ${done.length > 0 ? 'more ' : ''}is planned today.`;
   return [
-    taskLines(facts, today),
-    budgetLines(facts.settings, today),
-    today.recovery?.length ? recoveryLines(facts.settings, today.recovery) : [],
+    [...table(timelineRows(settings, timeline)), ...table(isEmpty ? [[emptiness]] : [])],
+    section('Planned, but with no room on the clock', hourRows(settings, timeline.unplaced)),
+    section('Done', done),
+    isOver && isEmpty ? [] : budgetLines(settings, today),
+    today.recovery?.length ? recoveryLines(settings, today.recovery) : [],
+    isOver && tomorrow ? section('Tomorrow', timelineRows(settings, timelineAhead(facts, tomorrow))) : [],
   ];
 }

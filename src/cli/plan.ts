@@ -1,9 +1,13 @@
+import { resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { shareLeftOn } from '../domain/calendar';
+import type { ClockTime } from '../domain/clock';
+import { recordOn, startedOn, type Facts } from '../domain/facts';
 import { InputError } from '../domain/input-error';
 import { quote } from '../formats/text';
 import { makePlan } from '../planner/make-plan';
 import { loadSolver } from '../solver/glpk';
-import type { Command } from './command';
+import type { Arguments, Command, Inputs } from './command';
 import { writeFile } from './files';
 import { CONFIG, INPUT_OPTIONS, readInputs } from './inputs';
 import { planJson } from './plan-json';
@@ -18,28 +22,59 @@ function favourAShortRun(): void {
   setFlagsFromString('--no-opt');
 }
 
+/** `allot plan --lp week.json` is one forgotten word away from overwriting a configuration. */
+function outputFile(
+  given: Arguments,
+  flag: string,
+  inputEndings: RegExp,
+  example: string,
+): string | undefined {
+  const file = given.text(flag);
+  if (file === undefined) return undefined;
+  const inputs = [given.operand, ...['log', 'calendar'].flatMap((name) => given.all(name))];
+  const taskCalendars = given.all('task-calendar').map((value) => value.slice(value.indexOf('=') + 1));
+  const isInput = [...inputs, ...taskCalendars].some((input) => input && resolve(input) === resolve(file));
+  if (!isInput && !inputEndings.test(file)) return file;
+  const cause = isInput ? 'That file is also being read. ' : '';
+  throw new InputError(
+    `--${flag} is ${quote(file)}. ${cause}It names the file to write, such as ${example}.`,
+  );
+}
+
+/** A first day that is begun late owes only its share of the week's minimums. */
+function fromTime({ facts, today }: Inputs, time: ClockTime): Facts {
+  const now = { date: today, time };
+  if (startedOn(facts, today) !== today) return { ...facts, now };
+  const record = {
+    ...recordOn(facts.days, today),
+    shareLeft: shareLeftOn(facts.settings, facts.calendars, today, time),
+  };
+  return { ...facts, now, days: [...facts.days.filter(({ date }) => date < today), record] };
+}
+
 export const plan: Command = {
   operand: CONFIG,
   options: {
     ...INPUT_OPTIONS,
+    now: { value: 'HH:MM', help: 'Plans only what is left of the day from this time.' },
     json: { help: 'Prints the plan as JSON.' },
+    ics: { value: 'FILE', help: 'Also writes the first seven days as a calendar, with alarms.' },
     lp: { value: 'FILE', help: 'Also writes the whole horizon as one MILP, in CPLEX LP format.' },
   },
   async run(given) {
-    const lpFile = given.text('lp');
-    // `allot plan --lp week.json` is one forgotten word away from overwriting a configuration.
-    if (lpFile && /\.(jsonc?|csv|ics)$/i.test(lpFile)) {
-      throw new InputError(`--lp is ${quote(lpFile)}. It names the file to write, such as model.lp.`);
-    }
+    const lpFile = outputFile(given, 'lp', /\.(jsonc?|csv|ics)$/i, 'model.lp');
+    const icsFile = outputFile(given, 'ics', /\.(jsonc?|csv)$/i, 'plan.ics');
+    const time = given.time('now');
     favourAShortRun();
     // The solver compiles on other threads while the files are read.
-    const [solver, { facts, today }] = await Promise.all([loadSolver(), readInputs(given)]);
-    const made = makePlan(facts, today, solver);
+    const [solver, inputs] = await Promise.all([loadSolver(), readInputs(given)]);
+    const facts = time === undefined ? inputs.facts : fromTime(inputs, time);
+    const made = makePlan(facts, inputs.today, solver);
     if (lpFile) writeFile(lpFile, (await import('../planner/export-lp')).exportLp(facts, made));
-    print(
-      given.has('json')
-        ? planJson(made, facts.settings)
-        : (await import('./plan-text')).planText(made, facts),
-    );
+    if (icsFile) {
+      const { planCalendar } = await import('../formats/plan-calendar');
+      writeFile(icsFile, planCalendar(facts, made, new Date()).text);
+    }
+    print(given.has('json') ? planJson(made, facts) : (await import('./plan-text')).planText(made, facts));
   },
 };

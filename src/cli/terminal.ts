@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { plainSpaces } from '../domain/hours';
 
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
@@ -28,5 +29,5 @@ export function print(text: string): void {
 
 /** Prints an error or a note, apart from the result. */
 export function report(message: string): void {
-  write(STANDARD_ERROR, `allot: ${message}\n`);
+  write(STANDARD_ERROR, `allot: ${plainSpaces(message)}\n`);
 }

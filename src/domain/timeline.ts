@@ -219,3 +219,26 @@ export function timelineOf(
   const time = now?.date === date ? now.time : undefined;
   return timelineOn({ settings, calendars, date, planned: hours, morning, done, order, time });
 }
+
+/** The timeline of a later day. Its hours are an outlook and in no steps, so they are rounded to five minutes. */
+export function timelineAhead(facts: Facts, day: PlanDay): Timeline {
+  const roundedBy = (round: (value: number) => number): Timeline => {
+    const hours = Object.entries(day.hours).map(([id, amount]) => [
+      id,
+      round((amount + PLACING_TOLERANCE) * 12) / 12,
+    ]);
+    return timelineOf(facts, { ...day, hours: Object.fromEntries(hours) });
+  };
+  const nearest = roundedBy(Math.round);
+  return Object.keys(nearest.unplaced).length === 0 ? nearest : roundedBy(Math.floor);
+}
+
+/** Each unbroken stretch of a task's hours, earliest first. */
+export function sittingsOf(rows: readonly TimelineRow[]): { task: TaskId; start: number; end: number }[] {
+  return rows
+    .flatMap(({ task, sittings }) =>
+      task === undefined ? [] : sittings.map(([start, end]) => ({ task, start, end })),
+    )
+    .filter(({ start, end }) => end > start)
+    .sort((a, b) => a.start - b.start);
+}
