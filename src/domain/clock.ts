@@ -19,6 +19,10 @@ export function isClockTime(text: string): boolean {
   return /^([01]\d|2[0-3]):[0-5]\d$/.test(text);
 }
 
+export function isTimeRange({ from, to }: TimeRange): boolean {
+  return isClockTime(from) && isClockTime(to);
+}
+
 export function minutesOf(time: ClockTime): number {
   return Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
 }
@@ -32,6 +36,11 @@ export function timeFromMinutes(minutes: number): ClockTime {
 /** Its hours on a day when the clocks do not change. */
 export function rangeLength({ from, to }: TimeRange): number {
   return ((minutesOf(to) - minutesOf(from) + MINUTES_PER_DAY) % MINUTES_PER_DAY || MINUTES_PER_DAY) / 60;
+}
+
+/** Whether the time lies strictly inside the range. */
+export function passes(range: TimeRange, time: ClockTime): boolean {
+  return rangeLength({ from: range.from, to: time }) < rangeLength(range);
 }
 
 /** The instant, in milliseconds, at which the device's clock shows `time` on `day`. */

@@ -6,6 +6,7 @@
   import List from '../../kit/List.svelte';
   import Row from '../../kit/Row.svelte';
   import Screen from '../../kit/Screen.svelte';
+  import Switch from '../../kit/Switch.svelte';
   import FieldsSheet from '../forms/FieldsSheet.svelte';
   import { InstantChanges } from '../forms/instant.svelte';
   import Select from '../forms/Select.svelte';
@@ -34,7 +35,7 @@
     />
     <Row
       title="Planning hours"
-      detail={describePlanningHours(settings)}
+      detail={describePlanningHours(settings).join(' · ')}
       onclick={() => (sheet = 'planning')}
     />
     <Row
@@ -45,6 +46,12 @@
   </List>
   <Card>
     {#key changes.failures}
+      <Switch
+        label="Show start times"
+        hint="When this is off, Today lists only hours."
+        checked={!settings.hideTimes}
+        onchange={(shown) => changes.save((stored) => ({ ...stored, hideTimes: shown ? undefined : true }))}
+      />
       <Select
         label="First day of the week"
         hint="Weekly minimums count from this day."

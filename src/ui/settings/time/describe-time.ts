@@ -1,10 +1,11 @@
-import { planningHoursLength } from '../../../domain/calendar';
-import { instantOf, type ClockTime } from '../../../domain/clock';
-import { WEEKDAYS } from '../../../domain/day';
+import { planningHoursOn } from '../../../domain/calendar';
+import { instantOf, rangeLength, type ClockTime, type TimeRange } from '../../../domain/clock';
+import { WEEKDAYS, type Day, type Weekday } from '../../../domain/day';
 import { formatHours } from '../../../domain/hours';
 import { DRAINING, TIRING } from '../../../domain/human-terms';
-import type { Budgets, Settings } from '../../../domain/settings';
-import { LOCALE } from '../../kit/format';
+import { findTask, type Budgets, type Commitment, type Settings } from '../../../domain/settings';
+import { formatNearDay, formatWeekday, LOCALE } from '../../kit/format';
+import { weekFrom } from '../describe';
 
 /** In the device's locale. The date is one on which no clocks change. */
 export function describeClock(time: ClockTime): string {
@@ -19,10 +20,37 @@ export function describeDailyHours({ hours, hoursByDay }: Budgets): string {
   return least === most ? formatHours(most) : `${formatHours(least)} to ${formatHours(most)}`;
 }
 
-export function describePlanningHours(settings: Settings): string {
-  if (!settings.planningHours) return 'The whole day';
-  const { from, to } = settings.planningHours;
-  return `${describeClock(from)} to ${describeClock(to)} (${formatHours(planningHoursLength(settings))})`;
+export function describeTimes({ from, to }: TimeRange): string {
+  return `${describeClock(from)} to ${describeClock(to)}`;
+}
+
+/** "Mon to Fri", or "Tue, Thu". */
+export function describeWeekdays(days: readonly Weekday[], weekStarts: Weekday): string {
+  if (days.length === WEEKDAYS.length) return 'Every day';
+  const week = weekFrom(weekStarts);
+  const places = days.map((day) => week.indexOf(day)).sort();
+  const names = places.map((place) => formatWeekday(week[place], 'short'));
+  const isRun = days.length > 2 && places[places.length - 1] - places[0] === days.length - 1;
+  return isRun ? `${names[0]} to ${names.at(-1)}` : names.join(', ');
+}
+
+/** A phrase for each group of weekdays that are alike. */
+export function describePlanningHours(settings: Settings): string[] {
+  const groups = new Map<string, Weekday[]>();
+  for (const day of weekFrom(settings.weekStarts)) {
+    const range = planningHoursOn(settings, day);
+    const text = range ? `${describeTimes(range)} (${formatHours(rangeLength(range))})` : 'Any time';
+    groups.set(text, [...(groups.get(text) ?? []), day]);
+  }
+  if (groups.size === 1) return [...groups.keys()];
+  return [...groups].map(([text, days]) => `${describeWeekdays(days, settings.weekStarts)}: ${text}`);
+}
+
+export function describeCommitment(commitment: Commitment, settings: Settings, today: Day): string {
+  const { date, days = [], task } = commitment;
+  const when = date ? formatNearDay(date, today) : describeWeekdays(days, settings.weekStarts);
+  const owner = findTask(settings, task);
+  return `${when} · ${describeTimes(commitment)}${owner ? ` · counts as ${owner.name}` : ''}`;
 }
 
 export function describeBudgets({ energy, emotion }: Budgets): string {

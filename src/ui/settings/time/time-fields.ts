@@ -1,4 +1,6 @@
+import { isClockTime, type TimeRange } from '../../../domain/clock';
 import type { Weekday } from '../../../domain/day';
+import { InputError } from '../../../domain/input-error';
 import { formatWeekday } from '../../kit/format';
 import { weekFrom } from '../describe';
 import { HOURS, NUMBER, optional, TIME } from '../forms/codecs';
@@ -34,3 +36,10 @@ export const DAY_START: FieldGroup = {
   subtitle: 'Anything before this time belongs to the day before, so a late night is not split in two.',
   fields: [{ path: ['dayStarts'], label: 'A day starts at', codec: TIME }],
 };
+
+/** Throws an `InputError` that names the field of `RangeFields` that is still empty. */
+export function refuseIncomplete({ from, to }: TimeRange, subject?: string): void {
+  if (isClockTime(from) && isClockTime(to)) return;
+  const end = isClockTime(from) ? 'Until' : 'From';
+  throw new InputError(`${subject ? `${subject} ${end.toLowerCase()}` : end}: Choose a time.`);
+}
