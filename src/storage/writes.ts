@@ -1,4 +1,5 @@
-import type { Calendar } from '../domain/calendar';
+import { shareLeftOn, type Calendar } from '../domain/calendar';
+import { timeAt, todayAt } from '../domain/clock';
 import type { Day } from '../domain/day';
 import type { DayRecord } from '../domain/facts';
 import { InputError } from '../domain/input-error';
@@ -26,10 +27,15 @@ export async function putSettings(database: Database, settings: Settings | undef
   await noteChange(database, 'settings');
 }
 
-/** Ends the first run, unless another tab already has. */
-export function startWith(settings: Settings): Promise<void> {
+/** Ends the first run, unless another tab already has. The part of the day before `now` leaves no debt. */
+export function startWith(settings: Settings, now?: Date): Promise<void> {
   return write(async (database) => {
-    if (!(await getSettings(database))) await putSettings(database, settings);
+    if (await getSettings(database)) return;
+    await putSettings(database, settings);
+    if (!now) return;
+    const today = todayAt(now, settings.dayStarts);
+    const shareLeft = shareLeftOn(settings, [], today, timeAt(now));
+    if (shareLeft < 1) await putDay(database, today, (record) => ({ ...record, shareLeft }));
   });
 }
 
@@ -63,6 +69,18 @@ export function changeDay(date: Day, change: (record: DayRecord) => DayRecord): 
   return write(async (database) => {
     requireSetUp(await getSettings(database));
     return putDay(database, date, change);
+  });
+}
+
+/** Changes a day and its to-dos together. Ticking off a to-do follows the plan, so it does not outdate it. */
+export function changeDayAndTodos(
+  date: Day,
+  changeRecord: (record: DayRecord) => DayRecord,
+  changeTodos: (settings: Settings) => Settings,
+): Promise<DayRecord> {
+  return write(async (database) => {
+    await putDocument(database, 'settings', changeTodos(requireSetUp(await getSettings(database))));
+    return putDay(database, date, changeRecord);
   });
 }
 

@@ -1,6 +1,7 @@
 // First run, plan and check-off with the server stopped, in the browsers that Playwright does not drive.
 import { build } from 'vite';
 import { serveApp } from '../e2e/support/server';
+import { morningZone } from '../e2e/support/steps';
 import type { Driver } from './driver';
 import { startFirefox } from './firefox';
 import { until } from './until';
@@ -45,6 +46,8 @@ async function journey(browser: Driver): Promise<void> {
   await see('//h1[. = "Settings"]');
 }
 
+// The browsers inherit it, so that there is a day left to plan whenever this runs.
+process.env.TZ = morningZone();
 await build({ logLevel: 'error' });
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : BROWSERS.keys()) {
   try {

@@ -5,15 +5,19 @@
   interface Props {
     summary: string;
     open?: boolean;
+    /** For what is merely put away, and need not catch the eye. */
+    quiet?: boolean;
+    /** Renders the content while it is closed too, so that a search of the page finds it. */
+    eager?: boolean;
     children: Snippet;
   }
 
-  let { summary, open = $bindable(false), children }: Props = $props();
+  let { summary, open = $bindable(false), quiet = false, eager = false, children }: Props = $props();
 </script>
 
 <details bind:open>
-  <summary class="small">{summary}<ChevronDown size={16} /></summary>
-  {#if open}<div class="stack">{@render children()}</div>{/if}
+  <summary class="small" class:quiet>{summary}<ChevronDown size={16} /></summary>
+  {#if open || eager}<div class="stack">{@render children()}</div>{/if}
 </details>
 
 <style>
@@ -27,6 +31,11 @@
     color: var(--accent);
     font-weight: 600;
     cursor: pointer;
+  }
+
+  .quiet {
+    color: var(--ink-soft);
+    font-weight: 500;
   }
 
   summary::-webkit-details-marker {

@@ -1,7 +1,11 @@
+import type { Calendar } from '../../domain/calendar';
 import type { Day } from '../../domain/day';
+import { isMorningOver } from '../../domain/day-list';
 import { recordOn, type DayRecord } from '../../domain/facts';
 import type { Plan } from '../../domain/plan';
-import type { Settings } from '../../domain/settings';
+import { findTask, type Settings } from '../../domain/settings';
+import type { Task } from '../../domain/task';
+import type { Timer } from '../../domain/timer';
 import {
   StorageFailure,
   readCurrent,
@@ -13,7 +17,7 @@ import {
   type Watch,
 } from '../../storage';
 import { showFailure } from '../kit/toast.svelte';
-import { currentDay, isMorningOver } from './current-day';
+import { currentDay } from './current-day';
 
 /** Timers stop while a phone sleeps and know nothing of a new time zone, so the clock is read again and again. */
 const CLOCK_CHECK_MS = 10_000;
@@ -23,7 +27,8 @@ class AppState {
   current = $state.raw<Current>();
   /** Why the latest read failed. */
   failure = $state.raw<Error>();
-  isMorningOver = $state(false);
+  /** In milliseconds since 1970, to the minute. */
+  now = $state(0);
 
   // The shell shows the tabs only once there are settings, so screens may read these without checking.
   readonly settings: Settings = $derived(this.current?.settings as Settings);
@@ -36,6 +41,14 @@ class AppState {
   readonly todaysPlan: Plan | undefined = $derived(
     this.plan?.days[0].date === this.today ? this.plan : undefined,
   );
+  /** With only the events of the days around today. */
+  readonly calendars: Calendar[] = $derived(this.current?.calendars ?? []);
+  readonly timer: { timer: Timer; task: Task } | undefined = $derived.by(() => {
+    const { timer } = this.meta;
+    const task = timer && findTask(this.settings, timer.task);
+    return timer && task && { timer, task };
+  });
+  readonly isMorningOver: boolean = $derived(isMorningOver(this.today, this.settings.dayStarts, this.now));
   readonly outdatedBy: OutdatedBy[] = $derived(this.current?.outdatedBy ?? []);
 }
 
@@ -51,6 +64,10 @@ function reusing<Value>(before: Value, after: Value): Value {
   return JSON.stringify(before) === JSON.stringify(after) ? before : after;
 }
 
+function readClock(): void {
+  app.now = Math.floor(Date.now() / 60_000) * 60_000;
+}
+
 function show(current: Current): void {
   // Each read gives new objects. Keeping the unchanged ones spares screens and solves that depend on them.
   app.current = {
@@ -59,7 +76,7 @@ function show(current: Current): void {
     plan: reusing(app.current?.plan, current.plan),
   };
   app.failure = undefined;
-  if (current.settings) app.isMorningOver = isMorningOver(current.today, current.settings.dayStarts);
+  readClock();
 }
 
 function noteLatestDay({ settings, today, meta }: Current): void {
@@ -70,8 +87,8 @@ function noteLatestDay({ settings, today, meta }: Current): void {
 
 function checkClock(): void {
   if (!app.settings) return;
-  app.isMorningOver = isMorningOver(app.today, app.settings.dayStarts);
-  if (currentDay(app.settings.dayStarts, app.today) !== app.today) void refreshApp();
+  if (currentDay(app.settings.dayStarts, app.today) === app.today) readClock();
+  else void refreshApp();
 }
 
 function report(error: Error): void {

@@ -1,3 +1,5 @@
+import { timeInDay } from '../../domain/day-list';
+import type { Facts } from '../../domain/facts';
 import type { Plan } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
 import { readFacts, savePlan } from '../../storage';
@@ -24,6 +26,12 @@ export const planning = {
   cancel: solve.cancel,
 };
 
+/** The facts with the time of day, as a plan made at this moment sees them. */
+export function fromNow(facts: Facts): Facts {
+  const time = timeInDay(app.today, facts.settings.dayStarts, Date.now());
+  return { ...facts, now: time === undefined ? undefined : { date: app.today, time } };
+}
+
 async function solveAndStore(usesLastPlan: boolean): Promise<Plan | undefined> {
   underWay++;
   failure = undefined;
@@ -31,7 +39,7 @@ async function solveAndStore(usesLastPlan: boolean): Promise<Plan | undefined> {
     const [stored] = await Promise.all([readFacts(), refreshApp()]);
     if (!stored) return undefined;
     const plan = await solve.start({
-      facts: stored.facts,
+      facts: fromNow(stored.facts),
       today: app.today,
       previous: usesLastPlan ? stored.plan : undefined,
     });

@@ -1,8 +1,9 @@
 <script lang="ts">
   import Button from '../kit/Button.svelte';
+  import Card from '../kit/Card.svelte';
   import { app } from '../state/app.svelte';
   import { planning } from '../state/planning.svelte';
-  import EnergyCard from './EnergyCard.svelte';
+  import EnergyControls from './EnergyControls.svelte';
 
   const { onplan }: { onplan: () => void } = $props();
   const isDayOff = $derived(app.settings.daysOff.includes(app.today));
@@ -15,14 +16,14 @@
     <path class="third" d="M273 320 385.8 207.2A172 172 0 0 1 428 320z" />
     <path class="ground" d="M156 368h200" />
   </svg>
-  <h2 class="title">{isDayOff ? 'A day off' : 'A fresh day'}</h2>
+  <h2 class="title">{isDayOff ? 'A day off' : app.isMorningOver ? 'The rest of the day' : 'A fresh day'}</h2>
   <p class="soft">
     {isDayOff
       ? 'Nothing is due, and there will be nothing to make up.'
       : 'Allot fits what matters into the time and energy you have.'}
   </p>
 </div>
-<EnergyCard />
+<Card tight><EnergyControls /></Card>
 <div class="stack sticky">
   <Button variant={isDayOff ? 'secondary' : 'primary'} wide aria-busy={planning.running} onclick={onplan}>
     Plan my day

@@ -1,14 +1,21 @@
 <script lang="ts">
-  import type { Load } from '../../domain/capacity';
+  import { loadOf, type Load } from '../../domain/capacity';
   import { formatHours } from '../../domain/hours';
+  import { withPlannedHoursDone } from '../../domain/logging';
+  import type { PlanDay } from '../../domain/plan';
   import { formatPercent } from '../kit/format';
   import ProgressBar from '../kit/ProgressBar.svelte';
+  import { app } from '../state/app.svelte';
+  import { usualEnergy } from './day-view';
 
-  type Props = Record<'done' | 'expected' | 'budget', Load> & { usualEnergy: number };
-
-  const { done, expected, budget, usualEnergy }: Props = $props();
+  const { day }: { day: PlanDay } = $props();
+  const { budget } = $derived(day);
+  const done = $derived(loadOf(app.settings.tasks, app.todaysRecord.done));
+  const expected = $derived(
+    loadOf(app.settings.tasks, withPlannedHoursDone(app.todaysRecord, day.hours).done),
+  );
   // Against the smaller budget of a low day, a lighter plan would read as more work.
-  const full = $derived({ ...budget, energy: usualEnergy });
+  const full = $derived({ ...budget, energy: usualEnergy(app.settings, app.recentDays, day) });
 
   const GAUGES = [
     ['hours', 'Time'],

@@ -9,10 +9,12 @@
     saved: number;
     /** The same, once the writes under way have landed. */
     wanted: number;
+    /** Makes it a to-do's tick, which has a name in place of a length. */
+    label?: string;
     ontoggle: (checked: boolean) => void;
   }
 
-  const { box, saved, wanted, ontoggle }: Props = $props();
+  const { box, saved, wanted, label, ontoggle }: Props = $props();
   const minutes = $derived(Math.round((box.to - box.from) * 60));
   const fill = $derived(fillOf(box, saved));
   const checked = $derived(fillOf(box, wanted) === 1);
@@ -23,19 +25,23 @@
   <input
     class="overlay-input"
     type="checkbox"
-    aria-label="Hour {box.from + 1}{minutes === 60 ? '' : `, ${formatHours(minutes / 60)}`}"
+    aria-label={label ??
+      `Hour ${Math.ceil(box.from) + 1}${minutes === 60 ? '' : `, ${formatHours(minutes / 60)}`}`}
     indeterminate={isPending}
     bind:checked={() => checked, ontoggle}
   />
   <span
     class="ring"
     class:saved={checked && !isPending}
+    class:tick={label}
     class:pending={isPending}
     style:--fill={fill}
     aria-hidden="true"
   >
     {#if checked && !isPending}
       <Check size={20} strokeWidth={2.6} />
+    {:else if label}
+      <Check size={18} opacity={0.35} />
     {:else if minutes < 60}
       {minutes}m
     {:else}
@@ -66,6 +72,11 @@
     font-weight: 500;
     letter-spacing: -0.03em;
     white-space: nowrap;
+  }
+
+  .tick {
+    margin: 2px;
+    border-radius: var(--radius-sm);
   }
 
   .pending {

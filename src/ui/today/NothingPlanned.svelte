@@ -11,7 +11,7 @@
     if (app.settings.daysOff.includes(day.date))
       return ['A day off', 'There will be nothing to make up afterwards.'];
     if (activeTasks(app.settings).length === 0)
-      return ['No tasks yet', 'Add a task or a project in Settings.'];
+      return ['No tasks yet', 'Add a to-do, a habit or a project with the plus above.'];
     if (day.budget.hours === 0) return ['No free hours today', 'The other days are planned around it.'];
     return ['Nothing to do today', 'The day is yours.'];
   });

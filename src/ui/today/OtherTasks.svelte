@@ -1,35 +1,52 @@
 <script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
   import Plus from '@lucide/svelte/icons/plus';
   import type { Task } from '../../domain/task';
   import Button from '../kit/Button.svelte';
   import List from '../kit/List.svelte';
   import Row from '../kit/Row.svelte';
+  import { attempt } from '../kit/toast.svelte';
+  import { app } from '../state/app.svelte';
+  import { finishTask } from '../tasks/actions';
+  import { describeDue, isDue } from '../tasks/due';
+  import { sheets } from './sheets.svelte';
 
-  interface Props {
-    tasks: Task[];
-    onamount: (task: Task) => void;
-    /** Left out while there is no plan to explain. */
-    onwhy?: (task: Task) => void;
-  }
-
-  const { tasks, onamount, onwhy }: Props = $props();
+  const { tasks }: { tasks: Task[] } = $props();
 </script>
 
 <List>
   {#each tasks as task (task.id)}
-    <Row title={task.name} color={task.color}>
+    <Row
+      title={task.name}
+      detail={isDue(task, app.today) ? describeDue(task, app.today) : undefined}
+      color={task.color}
+    >
       {#snippet trailing()}
-        {#if onwhy}
-          <Button variant="quiet" small aria-label="Why not? {task.name}" onclick={() => onwhy(task)}>
+        {#if app.todaysPlan}
+          <Button
+            variant="quiet"
+            small
+            aria-label="Why not? {task.name}"
+            onclick={() => sheets.explain(task)}
+          >
             Why not?
           </Button>
         {/if}
-        <Button
-          variant="quiet"
-          icon={Plus}
-          aria-label="Log hours of {task.name}"
-          onclick={() => onamount(task)}
-        />
+        {#if task.todo}
+          <Button
+            variant="quiet"
+            icon={Check}
+            aria-label="Done: {task.name}"
+            onclick={() => attempt(() => finishTask(task))}
+          />
+        {:else}
+          <Button
+            variant="quiet"
+            icon={Plus}
+            aria-label="Log hours of {task.name}"
+            onclick={() => sheets.log(task)}
+          />
+        {/if}
       {/snippet}
     </Row>
   {/each}

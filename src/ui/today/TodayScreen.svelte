@@ -1,52 +1,71 @@
 <script lang="ts">
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Moon from '@lucide/svelte/icons/moon';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
-  import { onMount } from 'svelte';
-  import { activeTasks } from '../../domain/settings';
-  import type { Task } from '../../domain/task';
+  import { onMount, untrack } from 'svelte';
+  import { listDay, type DayState } from '../../domain/day-list';
+  import { hoursOf } from '../../domain/hours';
   import Button from '../kit/Button.svelte';
-  import Disclosure from '../kit/Disclosure.svelte';
   import { focusTitle } from '../kit/focus-title';
   import { formatDay } from '../kit/format';
+  import Notice from '../kit/Notice.svelte';
   import Screen from '../kit/Screen.svelte';
-  import Section from '../kit/Section.svelte';
   import { showToast } from '../kit/toast.svelte';
   import PlanningError from '../plan/PlanningError.svelte';
   import Lazy from '../shell/Lazy.svelte';
   import { app } from '../state/app.svelte';
   import { afterFirstPaint, whenSettled } from '../state/idle';
   import { planning, planToday, warmPlanner } from '../state/planning.svelte';
-  import AmountSheet from './AmountSheet.svelte';
+  import QuickAdd from '../tasks/QuickAdd.svelte';
   import BeforePlan from './BeforePlan.svelte';
+  import BelowTheList from './BelowTheList.svelte';
   import CatchUp from './CatchUp.svelte';
-  import { hasHalves, tasksOfDay } from './day-view';
-  import DayTasks from './DayTasks.svelte';
-  import EnergyCard from './EnergyCard.svelte';
-  import MiddayCheckIn from './MiddayCheckIn.svelte';
+  import { projectsInPlan } from './day-view';
+  import DayList from './DayList.svelte';
+  import Flags from './Flags.svelte';
+  import KeyProjectLine from './KeyProjectLine.svelte';
+  import { listedHours } from './logging.svelte';
   import NothingPlanned from './NothingPlanned.svelte';
-  import OtherTasks from './OtherTasks.svelte';
   import PlanNotice from './PlanNotice.svelte';
-  import Summary from './Summary.svelte';
+  import { sheets } from './sheets.svelte';
+
+  /** A timer rarely stops on the minute. */
+  const NOTABLY_MORE = 0.25;
 
   const plan = $derived(app.todaysPlan);
-  const day = $derived(plan?.days[0]);
-  const tasks = $derived(tasksOfDay(app.settings, day, app.todaysRecord));
-  const others = $derived(
-    activeTasks(app.settings).filter((task) => !tasks.some((entry) => entry.task === task)),
-  );
-  const title = $derived.by(() => {
-    if (!day) return 'Done so far';
-    if (app.todaysRecord.midday) return 'The rest of the day';
-    return hasHalves(app.settings, day) ? undefined : 'Your day';
+  const day: DayState = $derived({
+    settings: app.settings,
+    calendars: app.calendars,
+    record: { ...app.todaysRecord, done: listedHours() },
+    planned: plan?.days[0],
+    plannedFrom: plan?.plannedFrom,
+    timer: app.timer?.timer,
+    now: app.now,
+  });
+  const list = $derived(listDay(day));
+  const hasOpenHours = $derived(Boolean(app.timer) || list.rows.some(({ kind }) => kind === 'block'));
+
+  const projects = $derived(plan ? projectsInPlan(app.settings, plan, app.todaysRecord) : []);
+  const finished = $derived(projects.filter(({ isFinished }) => isFinished));
+  const key = $derived(projects.find(({ project }) => project.id === app.settings.keyProject));
+
+  const drift = $derived.by(() => {
+    if (list.isRunningLate) return 'The rest no longer fits today.';
+    const didMore = Object.entries(app.todaysRecord.done).some(
+      ([task, hours]) => hours >= hoursOf(day.planned?.hours, task) + NOTABLY_MORE,
+    );
+    return didMore && list.next ? 'You did more than planned.' : undefined;
   });
 
-  let logging = $state.raw<Task>();
-  let asking = $state.raw<Task>();
   let isSettled = $state(false);
   // What lies below the day's tasks waits a frame, so that the tasks show sooner.
   let isPainted = $state(false);
   afterFirstPaint(() => (isPainted = true));
 
-  onMount(() => scrollTo(0, 0));
+  onMount(() => {
+    if (scrollY > 0) scrollTo(0, 0);
+    return sheets.close;
+  });
   onMount(() =>
     whenSettled(() => {
       isSettled = true;
@@ -54,86 +73,89 @@
     }),
   );
 
+  // With no time left there is nothing to ask for, but tomorrow needs a plan to be shown from.
+  const needsTomorrow = $derived(list.isOver && !plan);
+  $effect(() => {
+    if (needsTomorrow) untrack(planFirstTime);
+  });
+
   async function planFirstTime(): Promise<void> {
     if (planning.running) return;
     if (await planToday()) focusTitle();
   }
 
   async function planAgain(): Promise<void> {
-    const before = JSON.stringify(day?.hours);
+    const before = JSON.stringify(day.planned?.hours);
     const hours = (await planToday())?.days[0].hours;
     if (hours)
       showToast(JSON.stringify(hours) === before ? 'Today’s plan still stands' : 'Today is planned afresh');
   }
 </script>
 
-{#snippet midday()}
-  {#if app.settings.afternoon && tasks.some(({ planned, done }) => done < planned)}
-    {#if app.isMorningOver && !title}
-      <MiddayCheckIn afternoon={app.settings.afternoon} />
-    {:else}
-      <Disclosure summary={title ? 'Energy check-in' : 'Midday check-in'}>
-        <MiddayCheckIn afternoon={app.settings.afternoon} />
-      </Disclosure>
-    {/if}
-  {/if}
-{/snippet}
-
 <Screen title="Today" subtitle={formatDay(app.today, 'full')}>
   {#snippet actions()}
-    {#if plan}<Button
+    {#if plan || list.isOver}<Button
         icon={RefreshCw}
         aria-label="Refresh the plan"
         title="Refresh the plan"
         onclick={planAgain}
       />{/if}
+    <QuickAdd />
   {/snippet}
 
   <PlanningError />
 
-  {#if plan && day}
-    <PlanNotice {tasks} />
-    <Summary {plan} {tasks} inHalves={!title} />
-    {#if tasks.length === 0}<NothingPlanned {day} />{/if}
-  {:else}
+  {#if plan}
+    <PlanNotice {drift} />
+    {#if finished.length > 0}<Lazy
+        load={() => import('./FinishedProject.svelte')}
+        props={{ finished }}
+      />{/if}
+    {#if key && !key.isFinished}<KeyProjectLine progress={key} {plan} />{/if}
+    <Flags {plan} />
+  {/if}
+
+  {#if list.isOver}
+    <Notice icon={Moon} title="That is it for today">
+      {hasOpenHours
+        ? 'Check off what you did. The rest finds a new place.'
+        : 'No time is left to plan, and that is fine.'}
+    </Notice>
+  {:else if plan && !hasOpenHours}
+    {#if list.done.length > 0}
+      <Notice icon={CircleCheck} title="That is everything for today">The rest of the day is yours.</Notice>
+    {:else}
+      <NothingPlanned day={plan.days[0]} />
+    {/if}
+  {/if}
+
+  {#if app.timer || list.done.length > 0 || (plan && list.rows.length > 0)}<DayList {day} {list} />{/if}
+
+  {#if !plan && !list.isOver}
     <div class="before">
       <CatchUp />
       <BeforePlan onplan={planFirstTime} />
     </div>
   {/if}
 
-  <DayTasks
-    {tasks}
-    {title}
-    {midday}
-    onamount={(task) => (logging = task)}
-    onwhy={(task) => (asking = task)}
-  />
-
-  {#if title && day?.morning && !app.todaysRecord.midday}{@render midday()}{/if}
-
-  {#if plan && isPainted}
-    <CatchUp />
-    {#if others.length > 0}
-      <Section title="Not planned today">
-        <OtherTasks tasks={others} onamount={(task) => (logging = task)} onwhy={(task) => (asking = task)} />
-      </Section>
-    {/if}
-    {#if day?.budget.hours || app.settings.daysOff.includes(app.today)}<EnergyCard />{/if}
-  {:else if !plan && others.length > 0}
-    <Disclosure summary="Log hours without a plan">
-      <OtherTasks tasks={others} onamount={(task) => (logging = task)} />
-    </Disclosure>
-  {/if}
-
+  {#if isPainted}<BelowTheList {list} />{/if}
   {#if isSettled}<Lazy load={() => import('../settings/data/BackupReminder.svelte')} props={{}} />{/if}
 </Screen>
 
-{#if logging}<AmountSheet task={logging} onclose={() => (logging = undefined)} />{/if}
-{#if asking}
+{#if sheets.open?.kind === 'busy'}
+  <Lazy
+    load={() => import('../settings/time/CommitmentSheet.svelte')}
+    props={{ index: sheets.open.commitment, onclose: sheets.close }}
+  />
+{:else if sheets.open?.kind === 'log'}
+  <Lazy
+    load={() => import('./AmountSheet.svelte')}
+    props={{ task: sheets.open.task, onclose: sheets.close }}
+  />
+{:else if sheets.open}
   <Lazy
     load={() => import('./TaskSheet.svelte')}
-    props={{ task: asking, date: app.today, onclose: () => (asking = undefined) }}
+    props={{ task: sheets.open.task, date: app.today, onclose: sheets.close }}
   />
 {/if}
 

@@ -9,11 +9,14 @@ export interface HourBox {
 export const HOURS_IN_A_DAY = 24;
 const HALF_A_MINUTE = 1 / 120;
 
-/** A box per hour. The last may be part of one, and takes in any sliver too small to name. */
-export function hourBoxes(hours: number): HourBox[] {
-  if (hours <= HOURS_EPSILON) return [];
-  const count = Math.min(HOURS_IN_A_DAY, Math.max(1, Math.ceil(hours - HALF_A_MINUTE)));
-  return Array.from({ length: count }, (_, from) => ({ from, to: from === count - 1 ? hours : from + 1 }));
+/** A box per hour from `first` up to `last`. The last may be part of one, and takes in any sliver too small to name. */
+export function hourBoxes(last: number, first = 0): HourBox[] {
+  if (last - first <= HOURS_EPSILON) return [];
+  const count = Math.min(HOURS_IN_A_DAY, Math.max(1, Math.ceil(last - first - HALF_A_MINUTE)));
+  return Array.from({ length: count }, (_, index) => ({
+    from: first + index,
+    to: index === count - 1 ? last : first + index + 1,
+  }));
 }
 
 /** How much of a box `done` hours fill, from 0 to 1. */

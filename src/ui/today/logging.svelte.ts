@@ -1,13 +1,32 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Day } from '../../domain/day';
-import { formatHours, hoursOf, withHours } from '../../domain/hours';
+import { formatHours, hoursOf, withHours, type HoursByTask } from '../../domain/hours';
+import { withLoggingUndone, withPlannedHoursDone } from '../../domain/logging';
+import { withTaskFinished, withTaskRestored } from '../../domain/task-changes';
 import type { Task, TaskId } from '../../domain/task';
-import { changeDay } from '../../storage';
-import { messageOf, showToast } from '../kit/toast.svelte';
-import { refreshApp } from '../state/app.svelte';
+import { changeDay, changeDayAndTodos } from '../../storage/writes';
+import { attempt, messageOf, showToast } from '../kit/toast.svelte';
+import { app, refreshApp } from '../state/app.svelte';
 
 /** Hours that have been asked for but are not on the disk yet. */
 const pending = new SvelteMap<TaskId, { hours: number }>();
+
+/** Long enough to see a tick, and to check the next circle before its card moves. */
+const HOLD_MS = 900;
+let held = $state.raw<HoursByTask>();
+let holds = 0;
+
+/** The hours by which the list is laid out. They trail the log for a moment after a check-off. */
+export function listedHours(): HoursByTask {
+  return held ?? app.todaysRecord.done;
+}
+
+export async function holdingTheList(checkOff: () => Promise<void>): Promise<void> {
+  held ??= app.todaysRecord.done;
+  holds++;
+  await attempt(checkOff);
+  setTimeout(() => --holds === 0 && (held = undefined), HOLD_MS);
+}
 
 export function pendingHours(task: Task): number | undefined {
   return pending.get(task.id)?.hours;
@@ -49,4 +68,38 @@ export async function logHours(
   } finally {
     if (pending.get(task.id) === request) pending.delete(task.id);
   }
+}
+
+/** Logs the `planned` hours and finishes the `todos` in one step, and offers to undo that. */
+export async function logAsDone(
+  planned: HoursByTask,
+  todos: readonly TaskId[],
+  message: string,
+): Promise<void> {
+  const { today } = app;
+  let before: HoursByTask = {};
+  const { done } = await changeDayAndTodos(
+    today,
+    (record) => {
+      before = record.done;
+      return withPlannedHoursDone(record, planned);
+    },
+    (settings) => todos.reduce((changed, id) => withTaskFinished(changed, id, today), settings),
+  );
+  await refreshApp();
+  showToast(message, () => takeBack(today, before, done, todos));
+}
+
+export async function takeBack(
+  date: Day,
+  before: HoursByTask,
+  after: HoursByTask,
+  todos: readonly TaskId[],
+): Promise<void> {
+  await changeDayAndTodos(
+    date,
+    (record) => withLoggingUndone(record, before, after),
+    (settings) => todos.reduce((changed, id) => withTaskRestored(changed, id, date), settings),
+  );
+  await refreshApp();
 }

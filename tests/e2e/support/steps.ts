@@ -21,8 +21,24 @@ export async function startWithTemplate(
   await expect(page.getByRole('heading', { name: 'Today', level: 1 })).toBeVisible();
 }
 
+/** A task's first card on Today, even if it is done and folded away. */
 export function taskCard(page: Page, name: string): Locator {
-  return page.getByRole('group', { name, exact: true });
+  return page.getByRole('group', { name, exact: true, includeHidden: true }).first();
+}
+
+/** Shows all of a card's buttons, and gives the one with this name. */
+export async function cardButton(page: Page, task: string, name: string): Promise<Locator> {
+  const card = taskCard(page, task);
+  const title = card.getByRole('heading').getByRole('button');
+  if ((await title.getAttribute('aria-expanded')) === 'false') await title.click();
+  return card.getByRole('button', { name });
+}
+
+/** A zone in which it is now between nine and ten in the morning, for a browser whose clock cannot be set. */
+export function morningZone(): string {
+  const ahead = ((9 - new Date().getUTCHours() + 36) % 24) - 12;
+  // These zones' names have the sign the other way round.
+  return `Etc/GMT${ahead > 0 ? '-' : '+'}${Math.abs(ahead)}`;
 }
 
 export async function planMyDay(page: Page): Promise<void> {
@@ -40,8 +56,11 @@ export async function checkOff(page: Page, task: string): Promise<void> {
 
 /** Opens the sheet that says why a task is in today's plan, or why it is not. */
 export async function askWhy(page: Page, task: string): Promise<void> {
-  const why = taskCard(page, task).getByRole('button', { name: 'Why this?' });
-  await why.or(page.getByRole('button', { name: `Why not? ${task}` })).click();
+  await expect(page.getByRole('region', { name: 'Today’s budgets' })).toBeVisible();
+  if (await taskCard(page, task).isVisible()) return (await cardButton(page, task, 'Why this?')).click();
+  const whyNot = page.getByRole('button', { name: `Why not? ${task}` });
+  if (!(await whyNot.isVisible())) await page.getByText('Not planned today').click();
+  await whyNot.click();
 }
 
 export async function openTab(page: Page, name: 'Today' | 'Plan' | 'Progress' | 'Settings'): Promise<void> {

@@ -1,0 +1,176 @@
+// Today's list: the timeline, with what is done, what is being timed and what no longer has a place.
+import { DayFrame, MS_PER_HOUR, instantOf, timeAt, type ClockTime } from './clock';
+import type { Day } from './day';
+import type { Calendar } from './events';
+import type { DayRecord } from './facts';
+import { HOURS_EPSILON, hoursOf, totalHours } from './hours';
+import { withHoursAdded, withPlannedHoursDone } from './logging';
+import { SHORTEST_PIECE } from './placement';
+import type { PlanDay } from './plan';
+import { findTask, type Settings } from './settings';
+import type { Task, TaskId } from './task';
+import { movedOrder, timelineOn } from './timeline';
+import { splitByDay, type Timer } from './timer';
+
+export interface DayState {
+  settings: Settings;
+  calendars: readonly Calendar[];
+  record: DayRecord;
+  /** Absent before the day is planned. */
+  planned?: PlanDay;
+  plannedFrom?: ClockTime;
+  timer?: Timer;
+  now: number;
+}
+
+/** A card. It holds the task's hours from `from` to `to`, so a task's first card has all that it has done. */
+export interface Block {
+  kind: 'block';
+  key: string;
+  task: Task;
+  from: number;
+  to: number;
+  isLast: boolean;
+  /** Absent when it is done, has no place, or times are off. */
+  start?: number;
+  end?: number;
+  /** The name of the event that fixes its time. */
+  event?: string;
+  commitment?: number;
+}
+
+export interface Busy {
+  kind: 'busy';
+  key: string;
+  name: string;
+  start: number;
+  end: number;
+  commitment?: number;
+}
+
+export interface DayList {
+  rows: (Block | Busy)[];
+  next?: Block;
+  done: Block[];
+  /** Less fits now than when the plan was made. */
+  isRunningLate: boolean;
+  isOver: boolean;
+}
+
+const LATE_MORNING: ClockTime = '11:00';
+const SHORTEST_MORNING_MS = 5 * MS_PER_HOUR;
+/** Times move in steps of five minutes. */
+const STEP_MS = 300_000;
+/** A timer stopped this close to the end has done its block. */
+const CLOSE_ENOUGH = 5 / 60 + HOURS_EPSILON;
+
+/** The time from which a day is planned and laid out. Undefined while the day has not begun, as after a flight west. */
+export function timeInDay(date: Day, dayStarts: ClockTime, now: number): ClockTime | undefined {
+  const { start, length } = new DayFrame(date, dayStarts);
+  if (now < start) return undefined;
+  const latest = start + length * MS_PER_HOUR - 60_000;
+  return timeAt(Math.max(start, Math.min(latest, now - (now % STEP_MS))));
+}
+
+/** A day that starts late, as a night worker's does, has its midday late too. */
+export function isMorningOver(today: Day, dayStarts: ClockTime, now: number): boolean {
+  return now >= Math.max(instantOf(today, LATE_MORNING), instantOf(today, dayStarts) + SHORTEST_MORNING_MS);
+}
+
+/** A running timer keeps its block, and the rest of the day flows on from that block's end. */
+function timelineInput({
+  settings,
+  calendars,
+  record,
+  planned,
+  timer,
+  now,
+}: DayState): Parameters<typeof timelineOn>[0] {
+  const { date, order } = record;
+  const timed =
+    timer && splitByDay(timer, timer.plannedHours, settings.dayStarts).find((part) => part.date === date);
+  const counted = timed ? withHoursAdded(record, timer.task, timed.hours) : record;
+  const nearlyDone = Object.entries(planned?.hours ?? {}).filter(
+    ([task, hours]) => hoursOf(counted.done, task) > 0 && hours - hoursOf(counted.done, task) < CLOSE_ENOUGH,
+  );
+  const freeFrom = timer ? Math.max(now, timer.startedAt + timer.plannedHours * MS_PER_HOUR) : now;
+  const stillOpen = Object.entries(planned?.hours ?? {}).filter(
+    ([id]) => findTask(settings, id)?.archived === false,
+  );
+  return {
+    settings,
+    calendars,
+    date,
+    planned: Object.fromEntries(stillOpen),
+    morning: planned?.morning,
+    done: withPlannedHoursDone(counted, Object.fromEntries(nearlyDone)).done,
+    order,
+    time: timeInDay(date, settings.dayStarts, freeFrom),
+    grace: !timer,
+  };
+}
+
+export function listDay(state: DayState): DayList {
+  const { settings, record, timer, now, plannedFrom } = state;
+  const input = timelineInput(state);
+  const timeline = timelineOn(input);
+  const rows: (Block | Busy)[] = [];
+  const latest = new Map<TaskId, Block>();
+
+  function addBlock(id: TaskId, hours: number, place: Partial<Block> = {}): void {
+    const [task, before] = [findTask(settings, id), latest.get(id)];
+    if (!task || hours <= HOURS_EPSILON) return;
+    const to = (before?.to ?? hoursOf(input.done, id)) + hours;
+    if (before && settings.hideTimes) return void (before.to = to);
+    if (before) before.isLast = false;
+    const from = before || id === timer?.task ? to - hours : 0;
+    const key = before ? `${before.key}+` : `${id}:`;
+    const block: Block = {
+      kind: 'block',
+      key,
+      task,
+      from,
+      to,
+      isLast: true,
+      ...(!settings.hideTimes && place),
+    };
+    latest.set(id, block);
+    rows.push(block);
+  }
+
+  timeline.rows.forEach((row) => {
+    const { start, end } = row;
+    if (row.kind === 'block') return addBlock(row.task, row.hours, { start, end });
+    const { name, task, hours, commitment } = row;
+    if (task !== undefined && hours > HOURS_EPSILON)
+      addBlock(task, hours, { start, end, event: name, commitment });
+    else if (end > now && !settings.hideTimes)
+      rows.push({ kind: 'busy', key: String(rows.length), name, start, end, commitment });
+  });
+  const placed = rows.filter((row) => row.kind === 'block');
+  for (const [id, hours] of Object.entries(timeline.unplaced)) addBlock(id, hours);
+
+  const next = timer ? undefined : placed.find(({ end = Infinity }) => end > now);
+  const unplaced = totalHours(timeline.unplaced);
+  const isOver = !timer && !next && timeline.freeHours < SHORTEST_PIECE;
+  return {
+    rows,
+    next,
+    done: settings.tasks.flatMap((task): Block[] => {
+      const to = hoursOf(record.done, task.id);
+      const isDone = to > 0 && !latest.has(task.id) && task.id !== timer?.task;
+      return isDone ? [{ kind: 'block', key: `${task.id}:`, task, from: 0, to, isLast: true }] : [];
+    }),
+    isRunningLate:
+      !isOver &&
+      !settings.hideTimes &&
+      unplaced > 0 &&
+      unplaced > totalHours(timelineOn({ ...input, time: plannedFrom }).unplaced) + CLOSE_ENOUGH,
+    isOver,
+  };
+}
+
+/** The order that puts a task one place earlier or later, or undefined if it cannot go there. */
+export function orderAfterMove(state: DayState, task: TaskId, steps: -1 | 1): TaskId[] | undefined {
+  return movedOrder(timelineInput(state), task, steps);
+}

@@ -1,0 +1,140 @@
+<script lang="ts">
+  import CalendarClock from '@lucide/svelte/icons/calendar-clock';
+  import CheckCheck from '@lucide/svelte/icons/check-check';
+  import { instantOf } from '../../domain/clock';
+  import type { DayList } from '../../domain/day-list';
+  import { totalHours } from '../../domain/hours';
+  import { todosEndingOn } from '../../domain/logging';
+  import type { Plan } from '../../domain/plan';
+  import { activeTasks } from '../../domain/settings';
+  import { plansAskTooMuch } from '../../insight/history/share-kept';
+  import Button from '../kit/Button.svelte';
+  import Card from '../kit/Card.svelte';
+  import Disclosure from '../kit/Disclosure.svelte';
+  import { focusTitle } from '../kit/focus-title';
+  import { formatDay } from '../kit/format';
+  import Section from '../kit/Section.svelte';
+  import { attempt } from '../kit/toast.svelte';
+  import Lazy from '../shell/Lazy.svelte';
+  import { app } from '../state/app.svelte';
+  import { isDue } from '../tasks/due';
+  import CatchUp from './CatchUp.svelte';
+  import EnergyControls from './EnergyControls.svelte';
+  import Gauges from './Gauges.svelte';
+  import { logAsDone } from './logging.svelte';
+  import MiddayCheckIn from './MiddayCheckIn.svelte';
+  import OtherTasks from './OtherTasks.svelte';
+  import { sheets } from './sheets.svelte';
+  import Tomorrow from './Tomorrow.svelte';
+
+  const MIDDAY = '12:00';
+  const EVENING = '17:00';
+
+  const { list }: { list: DayList } = $props();
+  const plan = $derived(app.todaysPlan);
+  const tomorrow = $derived(plan?.days[1]);
+  const open = $derived(list.rows.filter((row) => row.kind === 'block'));
+  const isEvening = $derived(app.now >= instantOf(app.today, EVENING));
+  const looksAhead = $derived(list.isOver || (isEvening && open.length === 0 && !app.timer));
+  // To-dos wait under Tasks until they are due, since there may be very many.
+  const others = $derived(
+    activeTasks(app.settings).filter(
+      (task) =>
+        (!task.todo || isDue(task, app.today)) &&
+        ![...open, ...list.done, app.timer].some((listed) => listed?.task.id === task.id),
+    ),
+  );
+  const due = $derived(others.filter(({ todo }) => todo).length);
+  // A plan made in the afternoon has already taken the afternoon as it is.
+  const isAsking = $derived(
+    app.isMorningOver &&
+      !app.todaysRecord.midday &&
+      list.next !== undefined &&
+      totalHours(plan?.days[0].morning) > 0 &&
+      (plan?.plannedFrom ?? '') < MIDDAY &&
+      !isEvening,
+  );
+  const offersLighterWeek = $derived(
+    !app.meta.lighterWeekAnswered && plansAskTooMuch(app.settings, app.recentDays, app.today),
+  );
+
+  async function logAll(followed: Plan): Promise<void> {
+    const hours = Object.entries(followed.days[0].hours).filter(([id]) =>
+      open.some(({ task }) => task.id === id),
+    );
+    await logAsDone(
+      Object.fromEntries(hours),
+      todosEndingOn(app.settings, followed, app.today),
+      'Today logged as planned',
+    );
+    focusTitle();
+  }
+</script>
+
+{#if (plan && open.length > 0) || !list.isOver}
+  <div class="actions">
+    {#if plan && open.length > 0 && !app.timer}
+      <Button
+        small
+        variant={list.isOver ? 'primary' : 'secondary'}
+        icon={CheckCheck}
+        onclick={() => attempt(() => logAll(plan))}
+      >
+        All as planned
+      </Button>
+    {/if}
+    {#if !list.isOver}
+      <Button small icon={CalendarClock} aria-haspopup="dialog" onclick={() => sheets.busy()}>
+        Busy from…
+      </Button>
+    {/if}
+  </div>
+{/if}
+
+{#if tomorrow && looksAhead}
+  <Section title="Tomorrow" hint={formatDay(tomorrow.date, 'full')}><Tomorrow planned={tomorrow} /></Section>
+{/if}
+
+{#if plan}
+  <CatchUp>
+    {#if isAsking && app.settings.afternoon}<MiddayCheckIn
+        afternoon={app.settings.afternoon}
+      />{:else if offersLighterWeek}<Lazy load={() => import('./LighterWeekOffer.svelte')} props={{}} />{/if}
+  </CatchUp>
+{/if}
+
+<div>
+  {#if tomorrow && !looksAhead && (isEvening || open.length === 0)}
+    <Disclosure summary="Tomorrow"><Tomorrow planned={tomorrow} /></Disclosure>
+  {/if}
+  {#if others.length > 0}
+    <Disclosure
+      summary={plan ? `Not planned today${due > 0 ? ` · ${due} due` : ''}` : 'Log hours without a plan'}
+    >
+      <OtherTasks tasks={others} />
+    </Disclosure>
+  {/if}
+</div>
+
+{#if plan}
+  <Card tight>
+    <Gauges day={plan.days[0]} />
+    {#if !list.isOver}<div class="stack tight controls"><EnergyControls {isAsking} /></div>{/if}
+  </Card>
+{/if}
+
+<style>
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+  }
+
+  .actions > :global(*) {
+    flex: 1 1 auto;
+  }
+
+  .controls {
+    margin-top: var(--space-2);
+  }
+</style>
