@@ -1,38 +1,31 @@
 import type { Day } from '../../domain/day';
 import type { Facts } from '../../domain/facts';
+import { overrideOn } from '../../domain/fixed-hours';
 import { HOURS_EPSILON, hoursOf } from '../../domain/hours';
 import { InputError } from '../../domain/input-error';
 import type { Plan } from '../../domain/plan';
-import { findTask, withOverride } from '../../domain/settings';
+import { findTask } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
-import type { Solver } from '../../solver/linear-model';
 import type { Explanation } from './explanation';
-import { overrideOn } from '../../domain/fixed-hours';
-import type { Question } from './question';
-import { replan } from '../what-if/replan';
 import { whyNotMore } from './why-not-more';
 import { whyPlanned } from './why-planned';
 
-/** "Why this?" for a task on any day of the plan, in three solves at most. */
-export function explain(facts: Facts, plan: Plan, id: TaskId, date: Day, solver: Solver): Explanation {
+/**
+ * Why a task has its hours on a day of the plan. It is read off the plan with no solve, and needs only the
+ * last two weeks of the log. The tests hold each kind of answer against a solve.
+ */
+export function explain(facts: Facts, plan: Plan, id: TaskId, date: Day): Explanation {
   const task = findTask(facts.settings, id);
   const index = plan.days.findIndex((day) => day.date === date);
   if (!task || index < 0) throw new InputError('This plan no longer has that task or day. Plan again first.');
 
   const day = plan.days[index];
   const hours = hoursOf(day.hours, id);
-  const about = { task: id, date, isToday: index === 0, hours };
+  const about = { task: id, date, today: plan.days[0].date, hours };
   const override = overrideOn(facts.settings, date, id);
-  if (override) return { ...about, reason: { kind: 'overruled', hours: override.hours } };
+  if (override && !task.archived) return { ...about, reason: { kind: 'overruled', hours: override.hours } };
 
-  const solved = new Map<number, Plan>();
-  const planWith = (exactly: number): Plan => {
-    const answer =
-      solved.get(exactly) ?? replan(facts, plan, withOverride(facts.settings, date, id, exactly), solver);
-    solved.set(exactly, answer);
-    return answer;
-  };
-  const question: Question = { facts, plan, task, day, index, hours, planWith };
+  const question = { facts, plan, task, day, index, hours };
   return {
     ...about,
     reason: hours > HOURS_EPSILON ? whyPlanned(question) : undefined,

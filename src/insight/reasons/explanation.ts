@@ -1,66 +1,129 @@
 import type { Load } from '../../domain/capacity';
-import type { Day, Weekday } from '../../domain/day';
-import { formatHours, roughHours } from '../../domain/hours';
-import type { Shortfall } from '../../domain/plan';
-import type { Settings } from '../../domain/settings';
-import type { TaskId } from '../../domain/task';
-import { describeShortfall } from '../what-if/costs';
+import type { ClockTime, TimeRange } from '../../domain/clock';
+import { WEEKDAYS, weekStartOf, type Day, type Weekday } from '../../domain/day';
+import { formatHours, HOURS_EPSILON, roughHours } from '../../domain/hours';
+import { keyProjectOf, type Settings } from '../../domain/settings';
+import type { Returns, TaskId } from '../../domain/task';
 import type { TaskHours } from '../what-if/plan-differences';
-import { BUDGET_NAMES, hoursOfTasks, nameOf, onWeekdays, type FormatDay } from './wording';
+import {
+  BUDGET_NAMES,
+  countOfDays,
+  dayName,
+  listOf,
+  nameOf,
+  onDay,
+  onWeekdays,
+  shortListOf,
+  type FormatDay,
+} from './wording';
 
-/** Why a task is in a day's plan. From `needed` on, each is what a solve without it showed. */
+/** Why a task is in a day's plan. `left` and `need` are hours, as they stand on that day's morning. */
 export type Reason =
-  | { kind: 'overruled' | 'booked' | 'done' | 'daily_min'; hours: number }
-  | { kind: 'needed'; shortfall: Shortfall }
-  | { kind: 'deadline_pace' | 'overdue'; deadline: Day }
-  | { kind: 'weekly_pace' | 'weekly_share'; weeklyMin: number }
-  | { kind: 'deadline_share'; deadline: Day }
-  | { kind: 'makes_room'; for: TaskHours[] }
-  | { kind: 'worthwhile'; insteadOf: TaskHours[] };
+  | { kind: 'overruled' | 'booked' | 'done'; hours: number }
+  | { kind: 'daily_min'; hours: number; weekdays: Weekday[] }
+  | { kind: 'overdue'; deadline: Day }
+  | { kind: 'due' | 'on_the_list' }
+  | { kind: 'comes_first'; task: TaskId; deadline: Day }
+  | { kind: 'behind'; left: number; deadline: Day; unproven?: true }
+  | {
+      kind: 'deadline';
+      left: number;
+      deadline: Day;
+      spareDays?: number;
+      isEstimate: boolean;
+      endsThatDay: boolean;
+    }
+  | { kind: 'last_chance' | 'week_needs_it'; need: number }
+  | { kind: 'weekly_min'; need: number; left: number }
+  | { kind: 'project'; left: number; finish?: Day; isEstimate: boolean }
+  | { kind: 'restores'; after?: TaskHours }
+  | { kind: 'good_for'; good: keyof Returns };
 
-/** Why there is no more of it. Those with `extra` are what a solve with that many more hours showed. */
+/** Why there is no more of it, or none. `from` is the time of day at which the plan was made. */
 export type Limit =
   | { kind: 'archived' | 'day_off' | 'finishes' }
   | { kind: 'finished'; on?: Day }
+  | { kind: 'not_started'; until: Day }
+  | { kind: 'waits'; for: TaskId; until?: Day }
   | { kind: 'paused'; until?: Day }
   | { kind: 'not_its_day'; weekdays: Weekday[] }
   | { kind: 'daily_max' | 'weekly_max'; hours: number }
-  | { kind: 'no_room'; extra: number; budget: keyof Load }
-  | { kind: 'breaks'; extra: number; shortfall: Shortfall }
-  | { kind: 'displaces'; extra: number; budget?: keyof Load; displaced: TaskHours[] }
-  | { kind: 'not_worth_it' | 'heavy_day' | 'other_days' | 'close_call'; extra: number };
+  | { kind: 'no_time'; from?: ClockTime }
+  | { kind: 'no_gap'; block: number; from?: ClockTime }
+  | { kind: 'not_its_time' | 'gaps_taken'; times: TimeRange[]; from?: ClockTime }
+  | { kind: 'no_room'; budget: keyof Load; takenBy: TaskId[] }
+  | { kind: 'enough'; need: number }
+  | { kind: 'easing_back' | 'not_worth_it' | 'heavy_day' | 'recovery' | 'open' }
+  | { kind: 'spaced' | 'level' | 'later'; on: Day }
+  | { kind: 'spread'; most?: number };
 
-/** The answer to "Why this?". It has a reason, a limit, or both. */
+/** A planned task has a reason and a limit, one that is not planned only a limit, an overruled one only a reason. */
 export interface Explanation {
   task: TaskId;
   date: Day;
-  isToday: boolean;
+  today: Day;
   hours: number;
   reason?: Reason;
   limit?: Limit;
 }
 
-/** A sentence or two. */
+/** The answer to "Why this?", or to "Why not this?" for a task that is not planned. */
 export function describeExplanation(
   explanation: Explanation,
   settings: Settings,
   formatDay: FormatDay,
 ): string {
+  const words = wordsFor(explanation, settings, formatDay);
+  const { reason, limit = { kind: 'open' } } = explanation;
+  return reason ? describeReason(reason, words) : describeLimit(limit, words);
+}
+
+/** The answer to "Why not more?", which only a task that Allot planned has. */
+export function describeWhyNotMore(
+  explanation: Explanation,
+  settings: Settings,
+  formatDay: FormatDay,
+): string | undefined {
   const { reason, limit } = explanation;
-  const voice = { explanation, settings, formatDay, when: explanation.isToday ? 'today' : 'that day' };
-  return [reason && describeReason(reason, voice), limit && describeLimit(limit, voice)]
-    .filter(Boolean)
-    .join(' ');
+  return reason && limit && describeLimit(limit, wordsFor(explanation, settings, formatDay));
 }
 
-interface Voice {
-  explanation: Explanation;
-  settings: Settings;
-  formatDay: FormatDay;
-  when: string;
+type Words = ReturnType<typeof wordsFor>;
+
+/** The phrases that depend on which day is asked about. */
+function wordsFor({ date, today, hours }: Explanation, settings: Settings, formatDay: FormatDay) {
+  const isToday = date === today;
+  const isThisWeek = weekStartOf(date, settings.weekStarts) <= today;
+  return {
+    settings,
+    planned: hours,
+    isPlanned: hours > HOURS_EPSILON,
+    isPast: (day: Day): boolean => day < today,
+    when: isToday ? 'today' : 'that day',
+    When: isToday ? 'Today' : 'That day',
+    week: isThisWeek ? 'this week’s' : 'that week’s',
+    day: (day: Day): string => dayName(day, today, formatDay),
+    on: (day: Day): string => onDay(day, today, formatDay),
+    name: (task: TaskId): string => nameOf(settings, task),
+    left: (left: number): string => `${isToday ? '' : 'By then '}${roughHours(left)} ${isOrAre(left)} left`,
+  };
 }
 
-function describeReason(reason: Reason, { settings, formatDay, when }: Voice): string {
+/** "45 min is" and "1 h is", but "2 h are". */
+function isOrAre(hours: number): string {
+  return hours < 1.9 ? 'is' : 'are';
+}
+
+function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
+}
+
+function between(times: readonly TimeRange[]): string {
+  return listOf(times.map(({ from, to }) => `from ${from} to ${to}`));
+}
+
+function describeReason(reason: Reason, words: Words): string {
+  const { settings, planned, when, When, week, day, on, name, left } = words;
   switch (reason.kind) {
     case 'overruled':
       return reason.hours > 0
@@ -70,67 +133,129 @@ function describeReason(reason: Reason, { settings, formatDay, when }: Voice): s
       return `Your calendar has ${formatHours(reason.hours)} of it ${when}.`;
     case 'done':
       return `You have already done ${formatHours(reason.hours)}.`;
-    case 'daily_min':
-      return `You keep at least ${formatHours(reason.hours)} a day for it.`;
-    case 'needed':
-      return `Without it ${when}, ${describeShortfall(reason.shortfall, settings, formatDay)}.`;
-    case 'deadline_pace':
-      return `It keeps you on pace for the deadline on ${formatDay(reason.deadline)}.`;
+    case 'daily_min': {
+      const usual = `${formatHours(reason.hours)} ${onWeekdays(reason.weekdays)}`;
+      if (planned < reason.hours - HOURS_EPSILON)
+        return `This is what fits of the ${usual} that you asked for.`;
+      return `It gets ${planned > reason.hours + HOURS_EPSILON ? 'at least ' : ''}${usual}.`;
+    }
     case 'overdue':
-      return `It was due on ${formatDay(reason.deadline)}, so what is left comes as early as it fits.`;
-    case 'weekly_pace':
-      return `It keeps you on pace for ${formatHours(reason.weeklyMin)} a week.`;
-    case 'weekly_share':
-      return `It counts towards your ${formatHours(reason.weeklyMin)} a week; skipping it would put the time on other days.`;
-    case 'deadline_share':
-      return `It is due on ${formatDay(reason.deadline)}; skipping it would put the time on other days.`;
-    case 'makes_room':
-      return `It restores you enough to make room for ${hoursOfTasks(settings, reason.for)}.`;
-    case 'worthwhile':
-      return reason.insteadOf.length > 0
-        ? `It does more for you ${when} than what would take its place: ${hoursOfTasks(settings, reason.insteadOf)}.`
-        : `It gives more than it takes, and there is room for it ${when}.`;
+      return `It ${words.isPast(reason.deadline) ? 'was' : 'is'} due ${on(reason.deadline)}, so the rest comes as early as it fits.`;
+    case 'due':
+      return `It is due ${when}.`;
+    case 'comes_first':
+      return `${name(reason.task)} waits for it, and ${words.isPast(reason.deadline) ? 'was' : 'is'} due ${on(reason.deadline)}.`;
+    case 'behind':
+      return `${left(reason.left)} to do by ${day(reason.deadline)}, which ${reason.unproven ? 'may be' : 'is'} more than fits. Every hour helps.`;
+    case 'deadline': {
+      const { spareDays, deadline } = reason;
+      const spare = `${reason.isEstimate ? 'about ' : ''}${countOfDays(spareDays ?? 0)} to spare`;
+      if (reason.endsThatDay) return `It is due ${on(deadline)}. Doing it ${when} leaves ${spare}.`;
+      const pace = spareDays
+        ? ` This pace leaves ${spare}.`
+        : spareDays === 0
+          ? ' This pace just makes it.'
+          : '';
+      return `${left(reason.left)} to do by ${day(deadline)}.${pace}`;
+    }
+    case 'last_chance':
+      return `${When} is the last chance for ${week} ${roughHours(reason.need)}.`;
+    case 'week_needs_it':
+      return `${capitalised(week)} ${roughHours(reason.need)} would not fit without ${when}.`;
+    case 'weekly_min': {
+      const all = `${week} ${roughHours(reason.need)}`;
+      if (planned >= reason.left - HOURS_EPSILON) return `It completes ${all}.`;
+      const after = reason.left - planned;
+      return `It counts towards ${all}, and leaves ${roughHours(after)} for the days after.`;
+    }
+    case 'project':
+      if (planned >= reason.left - HOURS_EPSILON) return 'This finishes it.';
+      return reason.finish
+        ? `${left(reason.left)}. This pace finishes it ${reason.isEstimate ? `around ${day(reason.finish)}` : on(reason.finish)}.`
+        : `${left(reason.left)}, and this keeps it moving.`;
+    case 'on_the_list':
+      return `It is on your list, and ${when} has time for it.`;
+    case 'restores':
+      return reason.after
+        ? `It restores you after ${roughHours(reason.after.hours)} on ${name(reason.after.task)}.`
+        : 'It restores you.';
+    case 'good_for': {
+      const goods = {
+        I: keyProjectOf(settings)?.name ?? 'your key project',
+        Y: 'your income and career',
+        K: 'your skills and health',
+        O: 'meeting people and finding openings',
+      };
+      return `It is good for ${goods[reason.good]}.`;
+    }
   }
 }
 
-function describeLimit(limit: Limit, { explanation, settings, formatDay, when }: Voice): string {
-  const amount = 'extra' in limit ? roughHours(limit.extra) : '';
-  const isPlanned = explanation.hours > 0;
-  const more = isPlanned ? `Another ${amount}` : `Adding ${amount}`;
+function describeLimit(limit: Limit, words: Words): string {
+  const { isPlanned, when, When, week, day, on, name } = words;
+  const late = 'from' in limit && limit.from !== undefined ? `after ${limit.from}` : when;
   switch (limit.kind) {
     case 'archived':
-      return `${nameOf(settings, explanation.task)} is archived, so it is no longer planned.`;
+      return 'It is archived, so it is no longer planned.';
     case 'day_off':
-      return `${explanation.isToday ? 'Today' : 'That'} is a day off.`;
+      return `${When} is a day off.`;
     case 'finishes':
-      return 'That is all it needs to be finished.';
+      return 'That is all that it has left.';
     case 'finished':
-      return limit.on ? `The plan finishes it on ${formatDay(limit.on)}.` : 'It is finished.';
+      return limit.on ? `The plan finishes it ${on(limit.on)}.` : 'It is finished.';
+    case 'not_started':
+      return `It does not start until ${day(limit.until)}.`;
+    case 'waits':
+      return `It comes after ${name(limit.for)}${limit.until ? `, which the plan finishes ${on(limit.until)}` : ''}.`;
     case 'paused':
-      return limit.until ? `It is paused until ${formatDay(limit.until)}.` : 'It is paused.';
-    case 'not_its_day':
-      return `It is only planned ${onWeekdays(limit.weekdays)}.`;
-    case 'daily_max':
-      return `You allow at most ${formatHours(limit.hours)} a day.`;
-    case 'weekly_max':
-      return `You allow ${formatHours(limit.hours)} a week, and ${isPlanned ? 'there is none to spare' : 'other days take it up'}.`;
-    case 'no_room':
-      return `There is not enough ${BUDGET_NAMES[limit.budget]} ${when} for ${isPlanned ? 'another ' : ''}${amount} of it.`;
-    case 'breaks':
-      return `${more} would mean that ${describeShortfall(limit.shortfall, settings, formatDay)}.`;
-    case 'displaces': {
-      const cause = limit.budget
-        ? `, as there is too little ${BUDGET_NAMES[limit.budget]} to spare ${when}`
-        : '';
-      return `${more} would push out ${hoursOfTasks(settings, limit.displaced)}${cause}.`;
+      return limit.until ? `It is paused until the end of ${day(limit.until)}.` : 'It is paused.';
+    case 'not_its_day': {
+      const others = WEEKDAYS.filter((weekday) => !limit.weekdays.includes(weekday));
+      return others.length <= 2
+        ? `It is not planned ${onWeekdays(others)}.`
+        : `It is only planned ${onWeekdays(limit.weekdays)}.`;
     }
+    case 'daily_max':
+      return `You allow it at most ${formatHours(limit.hours)} a day.`;
+    case 'weekly_max':
+      return `You allow it ${formatHours(limit.hours)} a week, and another block would pass that.`;
+    case 'no_time':
+      return `There is no free time ${late}.`;
+    case 'no_gap':
+      return `It needs ${roughHours(limit.block)} in one go, and no gap ${late} is that long.`;
+    case 'not_its_time':
+      return `It is only planned ${between(limit.times)}, and too little of that is free ${late}.`;
+    case 'gaps_taken':
+      return limit.times.length > 0
+        ? `It is only planned ${between(limit.times)}, and that time is taken ${when}.`
+        : `The gaps that are long enough for it are taken ${when}.`;
+    case 'no_room':
+      return limit.takenBy.length > 0
+        ? `${isPlanned ? `The rest of ${when}` : When}’s ${BUDGET_NAMES[limit.budget]} goes to ${shortListOf(limit.takenBy.map(name))}.`
+        : `${When} has too little ${BUDGET_NAMES[limit.budget]} for ${isPlanned ? 'more' : 'a block of it'}.`;
+    case 'easing_back':
+      return `You have been unwell, so ${when} is kept light.`;
+    case 'enough':
+      return `${capitalised(week)} ${roughHours(limit.need)} ${isOrAre(limit.need)} covered ${isPlanned ? 'with this' : 'without it'}.`;
     case 'not_worth_it':
-      return `${more} would take more out of you than it gives back.`;
+      return isPlanned
+        ? 'More than its minimum would take more out of you than it gives back.'
+        : 'It takes more out of you than it gives back. A weekly minimum would get it planned anyway.';
     case 'heavy_day':
-      return `${more} would make it a heavy day, with time lost to recovery.`;
-    case 'other_days':
-      return `${more} would only come off other days, where it fits at least as well.`;
-    case 'close_call':
-      return `${more} would fit too, and would change little else.`;
+      return `${isPlanned ? 'More' : 'It'} would make ${when === 'today' ? when : 'that'} a heavy day, with time lost to recovery.`;
+    case 'recovery':
+      return `The time that is left is kept for recovery, as ${when === 'today' ? when : 'that'} is a heavy day.`;
+    case 'spaced':
+      return `It gets a day off in between, and is next planned ${on(limit.on)}.`;
+    case 'level':
+      return `It is planned ${on(limit.on)}, which has more room. That keeps your days even.`;
+    case 'later':
+      return `It can wait until ${day(limit.on)}, when it is next planned.`;
+    case 'spread':
+      return limit.most === undefined
+        ? 'The rest is spread over other days, to keep them even.'
+        : `You allow it ${formatHours(limit.most)} a week, and other days have the rest.`;
+    case 'open':
+      return `No limit stands in the way. If you want ${isPlanned ? 'more' : 'some'} ${when}, choose the hours below.`;
   }
 }

@@ -1,95 +1,175 @@
-import { loadOf } from '../../domain/capacity';
-import { addDays, weekdayOf, weekStartOf } from '../../domain/day';
-import { HOURS_EPSILON, hoursOf, sum, withHours } from '../../domain/hours';
+import { energyShareOn, illnessesIn, isHeavy, loadOf, type Load } from '../../domain/capacity';
+import { addDays, weekdayOf, type Day } from '../../domain/day';
+import { recordOn } from '../../domain/facts';
+import type { Gap } from '../../domain/gaps';
+import { HOURS_EPSILON, hoursOf, totalHours, withHours, type HoursByTask } from '../../domain/hours';
+import { needOf, place, SHORTEST_PIECE } from '../../domain/placement';
 import type { PlanDay } from '../../domain/plan';
-import { keyProjectOf } from '../../domain/settings';
-import { isPausedOn, isProject, type Project } from '../../domain/task';
-import { hourValue, rateOf } from '../../domain/utility';
+import { findTask } from '../../domain/settings';
+import { isPausedOn, isProject, type TaskId } from '../../domain/task';
+import { NOTICEABLE_HOURS, passedBudget, plannedHours } from '../what-if/plan-differences';
 import type { Limit } from './explanation';
-import { fixedHoursOn } from '../../domain/fixed-hours';
-import { grownShortfalls, lostHours, passedBudget, plannedHours } from '../what-if/plan-differences';
-import type { Question } from './question';
+import { availabilityFor, hourlyWorth, hoursLeftOn, weekOf, type Question } from './question';
 
+/** Days whose shares of their free hours differ by less than this are as full as each other. */
+const LEVEL_SHARE = 0.05;
+
+/**
+ * The firmest thing that keeps more of the task off this day: a rule, then a day that could not hold it even
+ * alone, then having enough of it, then what else fills the day, then a better day for it.
+ */
 export function whyNotMore(question: Question): Limit {
-  return ruleAgainst(question) ?? priceOfMore(question);
+  return (
+    closedDay(question) ??
+    reachedMost(question) ??
+    noRoomAlone(question) ??
+    noCallForMore(question) ??
+    noRoomBesideOthers(question) ??
+    betterDay(question) ?? { kind: 'open' }
+  );
 }
 
-/** An override outranks these rules, so a solve would not run into them. */
-function ruleAgainst(question: Question): Limit | undefined {
-  const { facts, plan, task, day, hours } = question;
-  if (task.archived) return { kind: 'archived' };
-  if (isProject(task) && hoursLeftAfter(question, task) <= HOURS_EPSILON) {
-    const on = plan.projects.find((outlook) => outlook.task === task.id)?.finish;
-    return hours > HOURS_EPSILON ? { kind: 'finishes' } : { kind: 'finished', on };
+/** The least that could be added: a step, or a first block. */
+function leastMore({ facts, plan, task, index, hours }: Question): number {
+  const least = Math.max(task.min - hours, facts.settings.step || SHORTEST_PIECE);
+  return Math.min(least, task.max - hours, hoursLeftOn(plan, task, index + 1));
+}
+
+function hasHours(day: PlanDay | undefined, task: TaskId): boolean {
+  return hoursOf(day?.hours, task) > NOTICEABLE_HOURS;
+}
+
+function closedDay({ facts: { settings }, plan, task, day, index, hours }: Question): Limit | undefined {
+  const finishOf = (id: TaskId): Day | undefined =>
+    plan.projects.find((outlook) => outlook.task === id)?.finish;
+  if (task.archived) return { kind: task.finished ? 'finished' : 'archived' };
+  if (hoursLeftOn(plan, task, index + 1) <= HOURS_EPSILON) {
+    return hours > HOURS_EPSILON ? { kind: 'finishes' } : { kind: 'finished', on: finishOf(task.id) };
   }
-  if (facts.settings.daysOff.includes(day.date)) return { kind: 'day_off' };
+  if (task.notBefore && day.date < task.notBefore) return { kind: 'not_started', until: task.notBefore };
+  const first = findTask(settings, task.after);
+  if (first && !first.archived && hoursLeftOn(plan, first, index) > HOURS_EPSILON) {
+    return { kind: 'waits', for: first.id, until: finishOf(first.id) };
+  }
+  if (settings.daysOff.includes(day.date)) return { kind: 'day_off' };
   const pause = task.pauses.find((each) => isPausedOn({ ...task, pauses: [each] }, day.date));
   if (pause) return { kind: 'paused', until: pause.to };
   if (!task.days.includes(weekdayOf(day.date))) return { kind: 'not_its_day', weekdays: task.days };
-  if (hours >= task.max - HOURS_EPSILON) return { kind: 'daily_max', hours: task.max };
-  const smallest = hours > HOURS_EPSILON ? 0 : task.min;
-  const roomInWeek = weekRoom(question, plan.days);
-  if (
-    task.weeklyMax !== undefined &&
-    roomInWeek < Math.max(smallest, facts.settings.step, 2 * HOURS_EPSILON) - HOURS_EPSILON
-  ) {
-    return { kind: 'weekly_max', hours: task.weeklyMax };
-  }
   return undefined;
 }
 
-/** Adds an hour, or the shortest block, plans again, and names the gravest thing that it costs. */
-function priceOfMore(question: Question): Limit {
-  const { facts, task, day, index, hours, planWith } = question;
-  const { settings } = facts;
-  const left = isProject(task) ? hoursLeftAfter(question, task) : Infinity;
-  const extra = Math.min(Math.max(1, task.min - hours), task.max - hours, left, weekRoom(question, [day]));
+function reachedMost(question: Question): Limit | undefined {
+  const { facts, task, hours } = question;
+  if (task.max - hours < Math.max(facts.settings.step, 2 * HOURS_EPSILON) - HOURS_EPSILON) {
+    return { kind: 'daily_max', hours: task.max };
+  }
+  // When later days take up the maximum, the question is why they were chosen.
+  const isUsedUp = isPastWeeklyMax(question, weekOf(question).before + hours);
+  return isUsedUp ? { kind: 'weekly_max', hours: task.weeklyMax ?? 0 } : undefined;
+}
 
-  // An override may pass a budget, so see first whether the hours could fit at all.
-  const today = question.plan.days[0].date;
-  const fixed = fixedHoursOn({ ...facts, days: facts.days.filter(({ date }) => date <= today) }, day.date);
-  const [kept, more] = [planWith(hours), planWith(hours + extra)];
-  const [before, after] = [kept.days[index], more.days[index]];
-  const full = passedBudget(loadOf(settings.tasks, after.hours), after.budget);
-  if (full && passedBudget(loadOf(settings.tasks, withHours(fixed, task.id, hours + extra)), after.budget)) {
-    return { kind: 'no_room', extra, budget: full };
+function isPastWeeklyMax(question: Question, hours: number): boolean {
+  return hours + leastMore(question) > (question.task.weeklyMax ?? Infinity) + HOURS_EPSILON;
+}
+
+function shortOf({ facts, day }: Question, hours: HoursByTask): keyof Load | undefined {
+  return passedBudget(loadOf(facts.settings.tasks, hours), day.budget);
+}
+
+/** Energy stays low for some days after the user was unwell. */
+function isEasingBack({ facts, day }: Question, budget: keyof Load): boolean {
+  return budget === 'energy' && energyShareOn(illnessesIn(facts.days), day.date) < 1;
+}
+
+function noRoomAlone(question: Question): Limit | undefined {
+  const { task, day, plan, index, hours } = question;
+  const extra = leastMore(question);
+  const from = index === 0 ? plan.plannedFrom : undefined;
+  const { clock } = availabilityFor(question);
+  const block = hours > HOURS_EPSILON ? 0 : extra;
+  const holdsBlock = (gaps: Gap[]): boolean =>
+    gaps.some(([start, end]) => end - start > block - HOURS_EPSILON);
+  if (day.budget.hours < HOURS_EPSILON || clock?.gaps.length === 0) return { kind: 'no_time', from };
+  if (clock && !holdsBlock(clock.gaps)) return { kind: 'no_gap', block, from };
+  if (clock && !holdsBlock(clock.windows(task)))
+    return { kind: 'not_its_time', times: task.times ?? [], from };
+
+  const budget = shortOf(question, withHours({}, task.id, hours + extra));
+  // Tasks that restore add emotional room, so that budget cannot be judged without them.
+  if (!budget || budget === 'emotion') return undefined;
+  return isEasingBack(question, budget) ? { kind: 'easing_back' } : { kind: 'no_room', budget, takenBy: [] };
+}
+
+/** A task that costs more than it gives gets what its minimums ask, and no more. */
+function noCallForMore(question: Question): Limit | undefined {
+  const { plan, task, day, hours } = question;
+  if (isProject(task) || hourlyWorth(question, task) > 0) return undefined;
+  const { need, before } = weekOf(question);
+  const isShort = plan.shortfalls.some((each) => each.task === task.id && each.by === day.date);
+  if (isShort || before + hours < need - NOTICEABLE_HOURS) return undefined;
+  return need > 0 ? { kind: 'enough', need } : { kind: 'not_worth_it' };
+}
+
+function noRoomBesideOthers(question: Question): Limit | undefined {
+  const { facts, task, day, hours } = question;
+  const { settings } = facts;
+  const more = withHours(day.hours, task.id, hours + leastMore(question));
+  const budget = shortOf(question, more);
+  if (budget && isEasingBack(question, budget)) return { kind: 'easing_back' };
+  if (budget) {
+    const share = (id: TaskId): number =>
+      loadOf(settings.tasks, withHours({}, id, hoursOf(day.hours, id)))[budget];
+    const others = Object.keys(day.hours).filter((id) => id !== task.id && share(id) > NOTICEABLE_HOURS);
+    return { kind: 'no_room', budget, takenBy: others.sort((a, b) => share(b) - share(a)) };
+  }
+  if (fitsTheClock(question, day.hours) && !fitsTheClock(question, more)) {
+    return { kind: 'gaps_taken', times: task.times ?? [] };
   }
 
-  const [shortfall] = grownShortfalls(kept, more);
-  if (shortfall) return { kind: 'breaks', extra, shortfall };
-  const onlyMoves = plannedHours(more.days, task.id) - plannedHours(kept.days, task.id) < extra / 2;
-  if (!onlyMoves && more.utility < kept.utility && hourlyWorth(question) <= 0)
-    return { kind: 'not_worth_it', extra };
-
-  const displaced = lostHours(before.hours, after.hours);
-  const squeezed = loadOf(settings.tasks, withHours(before.hours, task.id, hours + extra));
-  const budget = passedBudget(squeezed, before.budget);
-  if (displaced.length > 0 && budget) return { kind: 'displaces', extra, budget, displaced };
-  if (after.recovery && !before.recovery) return { kind: 'heavy_day', extra };
-  if (onlyMoves) return { kind: 'other_days', extra };
-  return displaced.length > 0 ? { kind: 'displaces', extra, displaced } : { kind: 'close_call', extra };
+  const load = loadOf(settings.tasks, more);
+  if (!day.recovery && isHeavy(settings, load.emotion)) return { kind: 'heavy_day' };
+  const recovery = Math.max(0, ...(day.recovery ?? []).map((outcome) => outcome.hours));
+  return load.hours + recovery > day.budget.hours + HOURS_EPSILON ? { kind: 'recovery' } : undefined;
 }
 
-function hoursLeftAfter({ plan, index }: Question, project: Project): number {
-  const doneBefore = plan.projects.find(({ task }) => task === project.id)?.doneBefore ?? project.doneHours;
-  return project.totalHours - doneBefore - plannedHours(plan.days.slice(0, index + 1), project.id);
+function fitsTheClock(question: Question, hours: HoursByTask): boolean {
+  const { clock, booked } = availabilityFor(question);
+  if (!clock) return true;
+  const { done } = recordOn(question.facts.days, question.day.date);
+  const needs = question.facts.settings.tasks
+    .filter(({ id }) => hoursOf(hours, id) > 0)
+    .map((task) => {
+      const [planned, logged] = [hoursOf(hours, task.id), hoursOf(done, task.id)];
+      return needOf(task, { planned, logged, booked: hoursOf(booked, task.id) }, clock.windows(task));
+    });
+  return place(needs) !== undefined;
 }
 
-/** What the weekly maximum leaves, in the day's week, after the hours logged and those of `days`. */
-function weekRoom({ facts, plan, task, day }: Question, days: PlanDay[]): number {
-  if (task.weeklyMax === undefined) return Infinity;
-  const start = weekStartOf(day.date, facts.settings.weekStarts);
-  const end = addDays(start, 6);
-  const logged = facts.days.filter(({ date }) => date >= start && date < plan.days[0].date);
-  const planned = days.filter(({ date }) => date >= start && date <= end);
-  return task.weeklyMax - sum(logged, ({ done }) => hoursOf(done, task.id)) - plannedHours(planned, task.id);
+/** There is room, but the task's hours are on other days. */
+function betterDay(question: Question): Limit | undefined {
+  const { facts, plan, task, day, index, hours } = question;
+  const week = weekOf(question);
+  const ahead = isProject(task) ? plan.days.slice(index + 1) : week.later;
+  const next = ahead.find((other) => hasHours(other, task.id));
+  if (!next) return undefined;
+  if (!facts.settings.pacing) return { kind: 'later', on: next.date };
+
+  if (hours <= HOURS_EPSILON) {
+    if (!isProject(task) && needsADayBetween(question, week.days)) return { kind: 'spaced', on: next.date };
+    const fullness = ({ hours: all, budget }: PlanDay): number =>
+      (totalHours(all) - hoursOf(all, task.id)) / budget.hours;
+    return { kind: fullness(next) < fullness(day) - LEVEL_SHARE ? 'level' : 'later', on: next.date };
+  }
+  const inWeek = week.before + hours + plannedHours(week.later, task.id);
+  const most = isPastWeeklyMax(question, inWeek) ? task.weeklyMax : undefined;
+  return { kind: 'spread', most };
 }
 
-/** What an hour gives on the day, less the cost of its energy and emotional load. */
-function hourlyWorth(question: Question): number {
-  const { settings } = question.facts;
-  const key = keyProjectOf(settings);
-  const progress =
-    key && key.totalHours > 0 ? Math.min(1, 1 - hoursLeftAfter(question, key) / key.totalHours) : 1;
-  return hourValue(rateOf(settings, question.task, question.index + 1), progress);
+/** Whether it had the day before. That is no cause in a week that has it on two days running anyway. */
+function needsADayBetween({ facts, plan, task, day, index }: Question, week: PlanDay[]): boolean {
+  const before = index === 0 ? recordOn(facts.days, addDays(day.date, -1)).done : plan.days[index - 1].hours;
+  return (
+    hoursOf(before, task.id) > NOTICEABLE_HOURS &&
+    !week.some((each, t) => hasHours(each, task.id) && hasHours(week[t + 1], task.id))
+  );
 }

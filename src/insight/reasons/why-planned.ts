@@ -1,77 +1,113 @@
-import { availabilityOn } from '../../domain/calendar';
-import { isHeavy, loadOf } from '../../domain/capacity';
-import { weekStartOf } from '../../domain/day';
+import { daysBetween } from '../../domain/day';
 import { recordOn } from '../../domain/facts';
-import { HOURS_EPSILON, hoursOf } from '../../domain/hours';
-import type { Plan } from '../../domain/plan';
+import { HOURS_EPSILON, hoursOf, sum } from '../../domain/hours';
+import { activeTasks } from '../../domain/settings';
+import { isAllowedOn, isProject, type Returns, type Task } from '../../domain/task';
+import { expectedFinish } from '../forecast/expected-finish';
+import { NOTICEABLE_HOURS } from '../what-if/plan-differences';
 import type { Reason } from './explanation';
-import { grownShortfalls, lostHours, NOTICEABLE_HOURS, plannedHours } from '../what-if/plan-differences';
-import type { Question } from './question';
+import { availabilityFor, hourlyWorth, hoursLeftOn, weekOf, type Question } from './question';
 
-/** Takes the task out of the day, plans again, and names the gravest thing that goes wrong. */
+const NO_RETURNS: Returns = { I: 0, Y: 0, K: 0, O: 0 };
+
+/** The firmest thing that holds the task on this day: a fact, then a date, then a minimum, then its worth. */
 export function whyPlanned(question: Question): Reason {
-  const { facts, task, day, index, hours, planWith } = question;
-  const booked = hoursOf(availabilityOn(facts.settings, facts.calendars, day.date).booked, task.id);
-  const done = index === 0 ? hoursOf(recordOn(facts.days, day.date).done, task.id) : 0;
-  if (booked >= hours - HOURS_EPSILON) return { kind: 'booked', hours: booked };
-  if (done >= hours - HOURS_EPSILON) return { kind: 'done', hours: done };
-  if (task.dailyMin > 0 && hours <= Math.max(task.dailyMin, task.min) + HOURS_EPSILON) {
-    return { kind: 'daily_min', hours: task.dailyMin };
-  }
-  if (task.deadline && task.deadline < day.date) return { kind: 'overdue', deadline: task.deadline };
-
-  const [kept, without] = [planWith(hours), planWith(Math.max(booked, done, task.dailyMin))];
-  const shortfalls = grownShortfalls(kept, without);
-  const shortfall = shortfalls.find((each) => each.task === task.id) ?? shortfalls.at(0);
-  if (shortfall) return { kind: 'needed', shortfall };
-
-  const crowdedOut = lostHours(kept.days[index].hours, without.days[index].hours).filter(
-    (lost) => lost.task !== task.id,
-  );
-  if (task.emotion < 0 && crowdedOut.length > 0 && !fitsWithout(question, kept)) {
-    return { kind: 'makes_room', for: crowdedOut };
-  }
   return (
-    commitmentBehind(question, kept, without) ?? {
-      kind: 'worthwhile',
-      insteadOf: lostHours(without.days[index].hours, kept.days[index].hours),
-    }
+    settledReason(question) ??
+    dateReason(question) ??
+    weeklyReason(question) ??
+    (isProject(question.task) ? projectReason(question) : worthReason(question))
   );
 }
 
-/** Whether the rest of the day could stay as it is without what this task restores. */
-function fitsWithout({ facts, task, index, hours }: Question, kept: Plan): boolean {
-  const { hours: dayHours, budget, recovery } = kept.days[index];
-  const load = loadOf(facts.settings.tasks, dayHours).emotion - task.emotion * (hours - task.dailyMin);
-  return load <= budget.emotion && (recovery !== undefined || !isHeavy(facts.settings, load));
+function settledReason(question: Question): Reason | undefined {
+  const { facts, task, day, index, hours } = question;
+  const booked = hoursOf(availabilityFor(question).booked, task.id);
+  if (booked >= hours - HOURS_EPSILON) return { kind: 'booked', hours };
+  const done = index === 0 ? hoursOf(recordOn(facts.days, day.date).done, task.id) : 0;
+  if (done >= hours - HOURS_EPSILON) return { kind: 'done', hours: done };
+  const isDaily = task.dailyMin > 0 && hours <= Math.max(task.dailyMin, task.min) + HOURS_EPSILON;
+  return isDaily ? { kind: 'daily_min', hours: task.dailyMin, weekdays: task.days } : undefined;
 }
 
-/** The deadline or weekly minimum that the hours serve: without them its pace slips, or other days pay. */
-function commitmentBehind(
-  { facts, task, day, index, hours }: Question,
-  kept: Plan,
-  without: Plan,
-): Reason | undefined {
-  const { weekStarts } = facts.settings;
-  const { deadline, weeklyMin } = task;
-  const week = weekStartOf(day.date, weekStarts);
-  const inWeek = (plan: Plan): number =>
-    plannedHours(
-      plan.days.filter(({ date }) => weekStartOf(date, weekStarts) === week),
-      task.id,
-    );
-  const minimum = week <= kept.days[0].date ? kept.thisWeek.find((each) => each.task === task.id) : undefined;
-  const need = minimum ? minimum.need - minimum.doneBefore : weeklyMin;
-  const skipped = hours - hoursOf(without.days[index].hours, task.id);
-  const restsOnIt = weeklyMin > 0 && inWeek(kept) - skipped < need - NOTICEABLE_HOURS;
-
-  if (without.behindPace > kept.behindPace + NOTICEABLE_HOURS) {
-    if (deadline) return { kind: 'deadline_pace', deadline };
-    if (weeklyMin > 0) return { kind: 'weekly_pace', weeklyMin };
+/** The task with the earliest deadline among those that wait for this one, however long the chain. */
+function mostUrgentFollower({ facts, task }: Question): Task | undefined {
+  const chain = new Set([task]);
+  for (const { id } of chain) {
+    for (const other of activeTasks(facts.settings)) if (other.after === id) chain.add(other);
   }
-  const othersPay = inWeek(without) > inWeek(kept) - skipped + NOTICEABLE_HOURS;
-  if (restsOnIt && othersPay) return { kind: 'weekly_share', weeklyMin };
-  const movesInFull =
-    plannedHours(without.days, task.id) > plannedHours(kept.days, task.id) - NOTICEABLE_HOURS;
-  return deadline && movesInFull ? { kind: 'deadline_share', deadline } : undefined;
+  const dated = [...chain].flatMap((each) => (each.deadline ? { each, deadline: each.deadline } : []));
+  // The later of two with the same date is the one that sets the pace.
+  const first = dated.reverse().sort((a, b) => daysBetween(b.deadline, a.deadline))[0]?.each;
+  return first === task ? undefined : first;
+}
+
+function dateReason(question: Question): Reason | undefined {
+  const { facts, plan, task, day, index } = question;
+  const { deadline } = task;
+  if (deadline && deadline < day.date) return { kind: 'overdue', deadline };
+  if (deadline === day.date) return { kind: 'due' };
+  const follower = mostUrgentFollower(question);
+  if (follower?.deadline) return { kind: 'comes_first', task: follower.id, deadline: follower.deadline };
+  if (!deadline) return undefined;
+
+  const left = hoursLeftOn(plan, task, index);
+  const late = plan.shortfalls.find((each) => each.task === task.id && each.kind === 'deadline');
+  if (late) return { kind: 'behind', left, deadline, unproven: late.unproven };
+  const finish = expectedFinish(facts.settings, plan, task.id);
+  const spare = finish.date === undefined ? undefined : daysBetween(finish.date, deadline);
+  return {
+    kind: 'deadline',
+    left,
+    deadline,
+    spareDays: spare !== undefined && spare >= 0 ? spare : undefined,
+    isEstimate: finish.kind === 'estimated',
+    endsThatDay: finish.date === day.date,
+  };
+}
+
+function weeklyReason(question: Question): Reason | undefined {
+  const { facts, task, day } = question;
+  const { need, before, later } = weekOf(question);
+  const left = Math.min(need - before, hoursLeftOn(question.plan, task, question.index));
+  if (left < NOTICEABLE_HOURS) return undefined;
+
+  const roomOn = later.map(({ date, budget }) =>
+    isAllowedOn(task, date, facts.settings.daysOff) && budget.hours >= task.min
+      ? Math.min(task.max, budget.hours)
+      : 0,
+  );
+  // The horizon may cut the week off, and then nothing is known of its last days.
+  const lastKnown = (later.at(-1) ?? day).date;
+  const isCutOff = lastKnown === question.plan.days.at(-1)?.date;
+  const room = isCutOff ? Infinity : sum(roomOn, (hours) => hours);
+  if (room === 0) return { kind: 'last_chance', need };
+  if (room < left - NOTICEABLE_HOURS) return { kind: 'week_needs_it', need };
+  return { kind: 'weekly_min', need, left };
+}
+
+function projectReason({ facts, plan, task, index }: Question): Reason {
+  const finish = expectedFinish(facts.settings, plan, task.id);
+  if (task.todo) return { kind: 'on_the_list' };
+  const left = hoursLeftOn(plan, task, index);
+  return { kind: 'project', left, finish: finish.date, isEstimate: finish.kind === 'estimated' };
+}
+
+/** The largest part of what an hour of it gives. */
+function worthReason(question: Question): Reason {
+  const { facts, task, day } = question;
+  const gainFrom = (part: Partial<Task>): number =>
+    hourlyWorth(question, { ...task, energy: 0, emotion: 0, returns: NO_RETURNS, ...part });
+  const [best] = (['I', 'Y', 'K', 'O'] as const)
+    .map((good) => ({ good, gain: gainFrom({ returns: { ...NO_RETURNS, [good]: task.returns[good] } }) }))
+    .sort((a, b) => b.gain - a.gain);
+
+  if (task.emotion < 0 && gainFrom({ emotion: task.emotion }) >= best.gain) {
+    const [after] = facts.settings.tasks
+      .map(({ id, emotion }) => ({ task: id, hours: hoursOf(day.hours, id), emotion }))
+      .filter(({ hours, emotion }) => emotion > 0 && hours > NOTICEABLE_HOURS)
+      .sort((a, b) => b.emotion * b.hours - a.emotion * a.hours);
+    return { kind: 'restores', after: after && { task: after.task, hours: after.hours } };
+  }
+  return best.gain > 0 ? { kind: 'good_for', good: best.good } : { kind: 'on_the_list' };
 }

@@ -16,7 +16,7 @@ test.each([1, 2, 3, 4, 24])(
     const { date } = plan.days[seed % plan.days.length];
     const sentences = [
       ...facts.settings.tasks.map(({ id }) =>
-        describeExplanation(explain(facts, plan, id, date, solver), facts.settings, formatDay),
+        describeExplanation(explain(facts, plan, id, date), facts.settings, formatDay),
       ),
       ...forecastProjects(facts, plan).flatMap((forecast) =>
         Object.values(describeForecast(forecast, formatDay)).filter(Boolean),

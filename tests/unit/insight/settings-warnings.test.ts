@@ -1,24 +1,28 @@
 import { expect, test } from 'vitest';
+import { plainSpaces } from '../../../src/domain/hours';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
 import { warningsFor } from '../../../src/insight/reasons/settings-warnings';
 import { factsWith, task } from './support';
 
-const warnings = (...args: Parameters<typeof factsWith>) => warningsFor(factsWith(...args).settings);
+const warnings = (...args: Parameters<typeof factsWith>) =>
+  warningsFor(factsWith(...args).settings).map((each) => ({ ...each, message: plainSpaces(each.message) }));
+const paper = { pacing: false };
 
 test('the paper’s own instance passes its three checks', () => {
-  expect(warningsFor(PAPER_SETTINGS)).toEqual([]);
+  expect(warningsFor({ ...PAPER_SETTINGS, ...paper })).toEqual([]);
 });
 
-test('warns when one block of every task and a long recovery overfill the longest day', () => {
+test('without pacing, warns when one block of every task and a long recovery overfill the longest day', () => {
   const tasks = [task('A', { min: 2 }), task('B', { min: 2.5 })];
-  expect(warnings(tasks)).toMatchObject([
+  expect(warnings(tasks)).toEqual([]);
+  expect(warnings(tasks, paper)).toMatchObject([
     { kind: 'blocks_exceed_hours', message: expect.stringContaining('4 h 30 min') },
   ]);
-  expect(warnings(tasks, { budgets: { hoursByDay: { sat: 8.5 } } })).toEqual([]);
+  expect(warnings(tasks, { ...paper, budgets: { hoursByDay: { sat: 8.5 } } })).toEqual([]);
 });
 
-test('warns when one block of every task takes more energy than a day has', () => {
-  expect(warnings([task('A', { min: 2 })], { budgets: { energy: 19 } })).toMatchObject([
+test('without pacing, warns when one block of every task takes more energy than a day has', () => {
+  expect(warnings([task('A', { min: 2 })], { ...paper, budgets: { energy: 19 } })).toMatchObject([
     { kind: 'blocks_exceed_energy' },
   ]);
 });
@@ -28,7 +32,8 @@ test('names the task whose weekly minimum cannot fit its days', () => {
     {
       kind: 'weekly_minimums',
       task: 'Teaching',
-      message: 'Teaching asks for 9 h a week, but its days and blocks leave room for 8 h.',
+      message:
+        'Teaching asks for 9 h a week, but there is room for 8 h. Ask for less, or give it more days or more time on each.',
     },
   ]);
 });
