@@ -1,10 +1,9 @@
 import type { Day } from '../domain/day';
 import type { Facts } from '../domain/facts';
 import type { Plan, Shortfall } from '../domain/plan';
-import type { TaskId } from '../domain/task';
-import type { Change } from '../insight/fixes/adjustments';
+import type { Change, Fix } from '../insight/fixes/adjustments';
 import { loadSolver } from '../solver/glpk';
-import type { OnProgress } from './messages';
+import type { OnPartial, OnProgress } from './messages';
 
 interface Question {
   facts: Facts;
@@ -13,14 +12,13 @@ interface Question {
 
 /** What can be asked about the plan that is on the screen. Each is set up on first use. */
 export const QUESTIONS = {
-  async explain({ facts, plan, task, date }: Question & { task: TaskId; date: Day }) {
-    const { explain } = await import('../insight/reasons/explain');
-    return explain(facts, plan, task, date, await loadSolver());
-  },
-
-  async findFixes({ facts, plan, shortfall }: Question & { shortfall: Shortfall }, onProgress: OnProgress) {
+  async findFixes(
+    { facts, plan, shortfall }: Question & { shortfall: Shortfall },
+    onProgress: OnProgress,
+    onFound: OnPartial<Fix[]>,
+  ) {
     const { findFixes } = await import('../insight/fixes/find-fixes');
-    return findFixes(facts, plan, shortfall, await loadSolver(), onProgress);
+    return findFixes(facts, plan, shortfall, await loadSolver(), onProgress, onFound);
   },
 
   async forecast({ facts, plan }: Question) {
@@ -28,9 +26,9 @@ export const QUESTIONS = {
     return forecastProjects(facts, plan);
   },
 
-  async whatIf({ facts, plan, changes }: Question & { changes: Change[] }, onProgress: OnProgress) {
+  async whatIf({ facts, plan, changes, unchanged }: Question & { changes: Change[]; unchanged?: Plan }) {
     const { whatIf } = await import('../insight/what-if/what-if');
-    return whatIf(facts, plan, changes, await loadSolver(), onProgress);
+    return whatIf(facts, plan, changes, await loadSolver(), unchanged);
   },
 
   async sensitivity({ facts, today }: { facts: Facts; today: Day }, onProgress: OnProgress) {

@@ -50,7 +50,7 @@ test('Plan shows the horizon, the project’s forecast and this week’s minimum
   await openTab(page, 'Plan');
   await expect(page.getByRole('progressbar', { name: 'Green card' })).toHaveAttribute(
     'aria-valuetext',
-    /^1 h of 10 h, and .* more planned$/,
+    /^1\sh of 10\sh, and .* more planned$/,
   );
 
   await setClock(page, '2027-01-19T09:00:00Z');
@@ -91,7 +91,7 @@ test('a later day explains itself and can be overruled, with the cost named', as
   await press(sheet.getByRole('button', { name: 'Exactly this' }));
   await expect(sheet).toContainText('You asked for exactly 3 h 30 min that day.');
   await press(sheet.getByRole('button', { name: 'Not that day' }));
-  await expect(sheet).toContainText(/Rest falls 1 h short|less of Rest|of Rest moves to other days/);
+  await expect(sheet).toContainText('Rest falls 1 h short of its daily minimum.');
   await page.keyboard.press('Escape');
   await expect(rest).toContainText(/Your own choice\s*Not planned/);
   await expect(rest).toBeFocused();

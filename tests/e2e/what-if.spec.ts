@@ -7,18 +7,16 @@ import {
   storedSettings,
   templateSettings,
   test,
-  typeInto,
 } from './support';
 import { chartNamed, openPlan, rowsOf } from './support/charts';
 
 const settings = templateSettings('evenings');
 
-async function tryChange(page: Page, kind: string, fillIn = async () => {}) {
-  await press(page.getByRole('button', { name: kind }));
-  await fillIn();
-  await press(page.getByRole('button', { name: 'Try it' }));
-  await expect(page.getByRole('heading', { name: 'What if', level: 1 })).toBeFocused();
-  await expect(page.getByRole('button', { name: 'Keep' })).toBeEnabled();
+/** Moves a slider a step at a time, faster than plans come, and waits for the plan of its last place. */
+async function slide(page: Page, kind: string, key: 'ArrowLeft' | 'ArrowRight' | 'Home', steps = 1) {
+  await page.getByRole('radio', { name: kind }).check();
+  for (let step = 0; step < steps; step++) await page.getByRole('slider').press(key);
+  await expect(page.locator('[data-current=true]')).toBeVisible();
 }
 
 test.beforeEach(async ({ page }) => {
@@ -29,10 +27,10 @@ test.beforeEach(async ({ page }) => {
 test('a week off is shown beside the present plan, and keeping it gives the plan that was shown', async ({
   page,
 }) => {
-  await tryChange(page, 'A week off', () => expectAccessible(page));
+  await slide(page, 'Time off', 'ArrowRight', 7);
   await expect(page.getByText('Take 25 January to 31 January off')).toBeVisible();
+  await press(page.locator('summary', { hasText: 'Both plans' }));
   await expect(chartNamed(page, 'Now: planned hours by day')).toBeVisible();
-  await press(page.locator('summary', { hasText: 'Figures by day' }));
   const shown = await rowsOf(page, 'What if: planned hours by day');
   expect(shown.filter((row) => row['Day off'] === 'Yes')).toHaveLength(7);
   await expectAccessible(page);
@@ -53,27 +51,19 @@ test('hours, a deadline and a priority are tried together, and discarding change
   page,
 }) => {
   const plan = await storedPlan(page);
-  await tryChange(page, 'More or fewer hours', async () => {
-    await press(page.getByRole('radio', { name: 'More time' }), 'ArrowRight');
-    await typeInto(page.getByLabel('Hours a day'), 'lots');
-    await page.keyboard.press('Enter');
-    await expect(page.getByRole('alert')).toContainText('Hours a day: "lots" is not an amount of time');
-    await expectAccessible(page);
-    await typeInto(page.getByLabel('Hours a day'), '0,5');
-  });
-  await tryChange(page, 'Another priority', () => expectAccessible(page));
-  await tryChange(page, 'Another deadline', async () => {
-    await page.getByLabel('New deadline').fill('2027-01-25');
-    await expectAccessible(page);
-  });
+  await slide(page, 'Hours', 'ArrowLeft', 2);
+  await slide(page, 'Priority', 'ArrowRight');
+  await slide(page, 'Deadline', 'Home');
+  await slide(page, 'Deadline', 'ArrowRight', 7);
+  await expectAccessible(page);
   await expect(page.getByRole('list', { name: 'Changes to try' }).getByRole('listitem')).toHaveText([
-    'Take off 30 min every day',
+    'Take off 30 min every day but Sunday',
     'Make Side project matter more',
     'Move the deadline for Side project to 25 January',
   ]);
   await expect(page.getByText(/Side project falls .* short of its deadline on 25 January/)).toBeVisible();
 
   await press(page.getByRole('button', { name: 'Discard' }));
-  await expect(page.getByRole('heading', { name: 'Try a change' })).toBeVisible();
+  await expect(page.getByText('Move the slider, and the plan follows.')).toBeVisible();
   expect([await storedSettings(page), await storedPlan(page)]).toEqual([settings, plan]);
 });

@@ -1,5 +1,6 @@
+import { planningHoursOn, usualHoursOn } from '../../domain/calendar';
+import { minutesOf, timeFromMinutes } from '../../domain/clock';
 import { addDays, daysBetween, daysFrom, WEEKDAYS, type Day, type Weekday } from '../../domain/day';
-import { usualHoursOn } from '../../domain/calendar';
 import { formatHours } from '../../domain/hours';
 import { findTask, withOverride, withTask, type Override, type Settings } from '../../domain/settings';
 import type { Pause, TaskId } from '../../domain/task';
@@ -9,13 +10,17 @@ import { nameOf, onWeekdays, type FormatDay } from '../reasons/wording';
 export type Change =
   /** `hours` may be negative. */
   | { kind: 'add_hours'; weekdays: Weekday[]; hours: number }
+  /** Adds the hours, and as much to the end of the planning hours. */
+  | { kind: 'end_later'; weekdays: Weekday[]; hours: number }
   | { kind: 'add_hours_on'; date: Day; hours: number }
   | { kind: 'deadline'; task: TaskId; deadline: Day }
   | { kind: 'priority'; task: TaskId; priority: number }
   /** Both ends are included. */
   | { kind: 'days_off'; from: Day; to: Day }
   | { kind: HoursField; task: TaskId; hours: number }
-  | { kind: 'every_day'; task: TaskId }
+  | { kind: 'more_days'; task: TaskId; weekdays: Weekday[] }
+  | { kind: 'any_time' | 'any_order'; task: TaskId }
+  | { kind: 'start_sooner'; task: TaskId; notBefore: Day }
   | { kind: 'end_pauses'; task: TaskId; from: Day }
   | { kind: 'skip_week'; task: TaskId; resumes: Day }
   | { kind: 'lift_overrides'; overrides: Override[] };
@@ -47,18 +52,11 @@ export function applyChanges(settings: Settings, changes: readonly Change[]): Se
 
 export function applyChange(settings: Settings, change: Change): Settings {
   const { budgets } = settings;
-  const withinADay = (hours: number): number => Math.min(24, Math.max(0, hours));
   switch (change.kind) {
-    case 'add_hours': {
-      const hoursByDay = { ...budgets.hoursByDay };
-      const isEveryDay = WEEKDAYS.every((weekday) => change.weekdays.includes(weekday));
-      for (const weekday of change.weekdays) {
-        if (isEveryDay && hoursByDay[weekday] === undefined) continue;
-        hoursByDay[weekday] = withinADay((hoursByDay[weekday] ?? budgets.hours) + change.hours);
-      }
-      const hours = isEveryDay ? withinADay(budgets.hours + change.hours) : budgets.hours;
-      return { ...settings, budgets: { ...budgets, hours, hoursByDay } };
-    }
+    case 'add_hours':
+      return withHoursAdded(settings, change.weekdays, change.hours);
+    case 'end_later':
+      return withLaterEnd(withHoursAdded(settings, change.weekdays, change.hours), change);
     case 'add_hours_on': {
       const hours = withinADay(usualHoursOn(settings, change.date) + change.hours);
       return {
@@ -74,8 +72,16 @@ export function applyChange(settings: Settings, change: Change): Settings {
       const added = daysFrom(change.from, daysBetween(change.from, change.to) + 1);
       return { ...settings, daysOff: [...new Set([...settings.daysOff, ...added])].sort() };
     }
-    case 'every_day':
-      return withTask(settings, change.task, { days: [...WEEKDAYS] });
+    case 'more_days': {
+      const days = [...(findTask(settings, change.task)?.days ?? []), ...change.weekdays];
+      return withTask(settings, change.task, { days: WEEKDAYS.filter((weekday) => days.includes(weekday)) });
+    }
+    case 'any_time':
+      return withTask(settings, change.task, { times: undefined });
+    case 'any_order':
+      return withTask(settings, change.task, { after: undefined });
+    case 'start_sooner':
+      return withTask(settings, change.task, { notBefore: change.notBefore });
     case 'end_pauses':
       return withTask(settings, change.task, { pauses: pausesBefore(settings, change.task, change.from) });
     case 'skip_week':
@@ -88,6 +94,41 @@ export function applyChange(settings: Settings, change: Change): Settings {
     default:
       return withTask(settings, change.task, { [HOURS_FIELDS[change.kind]]: change.hours });
   }
+}
+
+/** A second try at the same thing replaces the first. */
+export function withChange(changes: readonly Change[], added: Change): Change[] {
+  const subjectOf = (change: Change): string => `${change.kind} ${'task' in change ? change.task : ''}`;
+  const index = changes.findIndex((change) => subjectOf(change) === subjectOf(added));
+  return index < 0 ? [...changes, added] : changes.with(index, added);
+}
+
+function withinADay(hours: number): number {
+  return Math.min(24, Math.max(0, hours));
+}
+
+function withHoursAdded(settings: Settings, weekdays: readonly Weekday[], added: number): Settings {
+  const { budgets } = settings;
+  const usualDays = WEEKDAYS.filter((weekday) => budgets.hoursByDay[weekday] === undefined);
+  // Where it can, it changes the usual day, rather than leave every weekday an exception to it.
+  const isUsual = usualDays.length > 0 && usualDays.every((weekday) => weekdays.includes(weekday));
+  const hoursByDay = { ...budgets.hoursByDay };
+  for (const weekday of weekdays) {
+    if (isUsual && usualDays.includes(weekday)) continue;
+    hoursByDay[weekday] = withinADay((hoursByDay[weekday] ?? budgets.hours) + added);
+  }
+  const hours = isUsual ? withinADay(budgets.hours + added) : budgets.hours;
+  return { ...settings, budgets: { ...budgets, hours, hoursByDay } };
+}
+
+function withLaterEnd(settings: Settings, { weekdays, hours }: Change & { kind: 'end_later' }): Settings {
+  const planningHoursByDay = { ...settings.planningHoursByDay };
+  for (const weekday of weekdays) {
+    const range = planningHoursOn(settings, weekday);
+    if (range)
+      planningHoursByDay[weekday] = { ...range, to: timeFromMinutes(minutesOf(range.to) + 60 * hours) };
+  }
+  return { ...settings, planningHoursByDay };
 }
 
 /** Past pauses stay, so that the days they covered leave no debt. */
@@ -104,6 +145,8 @@ export function describeChange(change: Change, settings: Settings, formatDay: Fo
   switch (change.kind) {
     case 'add_hours':
       return `${change.hours < 0 ? 'Take off' : 'Add'} ${amount} ${onWeekdays(change.weekdays)}`;
+    case 'end_later':
+      return `Go on ${amount} later ${onWeekdays(change.weekdays)}`;
     case 'add_hours_on':
       return `${change.hours < 0 ? 'Take off' : 'Add'} ${amount} on ${formatDay(change.date)}`;
     case 'deadline':
@@ -126,8 +169,14 @@ export function describeChange(change: Change, settings: Settings, formatDay: Fo
       return `Allow blocks of ${name} as short as ${amount}`;
     case 'longest_block':
       return `Allow up to ${amount} of ${name} a day`;
-    case 'every_day':
-      return `Allow ${name} on any day of the week`;
+    case 'more_days':
+      return `Allow ${name} ${onWeekdays(change.weekdays)} too`;
+    case 'any_time':
+      return `Allow ${name} at any time of day`;
+    case 'any_order':
+      return `Start ${name} without waiting for ${nameOf(settings, findTask(settings, change.task)?.after ?? '')}`;
+    case 'start_sooner':
+      return `Let ${name} start on ${formatDay(change.notBefore)}`;
     case 'end_pauses':
       return `End the pause on ${name}`;
     case 'skip_week':

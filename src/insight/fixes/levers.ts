@@ -1,11 +1,16 @@
-import { usualHoursOn } from '../../domain/calendar';
+import { availabilityOn, planningHoursOn, usualHoursOn } from '../../domain/calendar';
 import { loadOf } from '../../domain/capacity';
-import { addDays, weekdayOf, weekStartOf, WEEKDAYS, type Day } from '../../domain/day';
-import { HOURS_EPSILON, hoursOf } from '../../domain/hours';
+import { minutesOf, rangeLength } from '../../domain/clock';
+import { addDays, daysBetween, weekdayOf, WEEKDAYS, type Day, type Weekday } from '../../domain/day';
+import type { Calendar } from '../../domain/events';
+import { lengthOf } from '../../domain/gaps';
+import { HOURS_EPSILON, hoursOf, totalHours } from '../../domain/hours';
 import type { PlanDay, Shortfall } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
 import { isPausedOn, type Task } from '../../domain/task';
 import type { Change, HoursField } from './adjustments';
+import { freeWeekdays } from './free-days';
+import { nextWeekStart } from './shortfalls';
 import { FURTHEST_DAYS } from '../forecast/expected-finish';
 import { plannedHours } from '../what-if/plan-differences';
 
@@ -19,6 +24,7 @@ export interface Lever {
 /** A shortfall in its setting. */
 export interface Trouble {
   settings: Settings;
+  calendars: readonly Calendar[];
   today: Day;
   task: Task;
   shortfall: Shortfall;
@@ -26,13 +32,15 @@ export interface Trouble {
   hours: number;
   /** What all tasks are short by the same date. */
   hoursMissing: number;
-  /** The days on which more work would help, and those of them on which the task is allowed. */
+  /** The days on which more work would help, and those of them that allow the task and are not kept free. */
   days: PlanDay[];
   openDays: PlanDay[];
 }
 
 const QUARTER = 0.25;
 const MOST_ADDED_HOURS = 6;
+/** More than this on the end of a day would come out of the night. */
+const MOST_HOURS_LATER = 2;
 
 function single(change: Change): Lever {
   return { count: 1, guess: 1, changeAt: () => change };
@@ -77,7 +85,7 @@ export function laterDeadline({ today, days, hoursMissing }: Trouble, { id, dead
 }
 
 export function skippedWeek({ settings, today, task, shortfall, days }: Trouble): Lever[] {
-  const resumes = addDays(weekStartOf(today, settings.weekStarts), 7);
+  const resumes = nextWeekStart(settings, today);
   const isOnlyThisWeek = shortfall.kind === 'weekly_min' && days.every(({ date }) => date < resumes);
   return isOnlyThisWeek ? [single({ kind: 'skip_week', task: task.id, resumes })] : [];
 }
@@ -88,29 +96,61 @@ export function isFull({ settings, task }: Trouble, day: PlanDay): boolean {
   return free < Math.max(task.min, QUARTER) + HOURS_EPSILON || day.recovery !== undefined;
 }
 
-export function moreTime(trouble: Trouble): Lever[] {
-  const { settings, shortfall, hours, openDays } = trouble;
-  const full = openDays.filter((day) => isFull(trouble, day)).map(({ date }) => date);
-  if (full.length === 0) return [];
-  const most = (dates: Day[]): number =>
-    Math.min(MOST_ADDED_HOURS, ...dates.map((date) => 24 - usualHoursOn(settings, date)));
-  if (openDays.length === 1) {
-    return [
-      inQuarters(most(full), hours, (added) => ({ kind: 'add_hours_on', date: full[0], hours: added })),
-    ];
-  }
-  const groups = [WEEKDAYS.slice(0, 5), WEEKDAYS.slice(5), [...WEEKDAYS]];
-  return groups.flatMap((weekdays) => {
-    const dates = full.filter((date) => weekdays.includes(weekdayOf(date)));
-    if (dates.length === 0) return [];
-    const sharing = Math.min(dates.length, shortfall.kind === 'deadline' ? Infinity : weekdays.length);
-    return [
-      inQuarters(most(dates), hours / sharing, (added) => ({ kind: 'add_hours', weekdays, hours: added })),
-    ];
-  });
+/** Whether the clock, and not the budget, is what keeps the task from more of the day. */
+function isOutOfClock({ settings, calendars, task }: Trouble, day: PlanDay): boolean {
+  const { clock, booked } = availabilityOn(settings, calendars, day.date);
+  if (!clock || !planningHoursOn(settings, weekdayOf(day.date))) return false;
+  const block = Math.max(task.min, QUARTER);
+  const spare = lengthOf(clock.gaps) + totalHours(booked) - totalHours(day.hours);
+  return spare < block + HOURS_EPSILON || clock.gaps.every(([from, to]) => to - from < block);
 }
 
-export function looserRules({ today, task, hours, days, openDays }: Trouble): Lever[] {
+/** How much later the planning hours can end without running into the next day's. */
+function hoursToSpare(settings: Settings, weekday: Weekday): number {
+  const range = planningHoursOn(settings, weekday);
+  if (!range) return 0;
+  const untilNextDay = ((minutesOf(settings.dayStarts) - minutesOf(range.to) + 1440) % 1440) / 60;
+  return Math.min(MOST_HOURS_LATER, untilNextDay, 24 - rangeLength(range));
+}
+
+export function moreTime(trouble: Trouble): Lever[] {
+  const { settings, shortfall, hours, openDays } = trouble;
+  const datesWhere = (binds: (trouble: Trouble, day: PlanDay) => boolean): Day[] =>
+    openDays.filter((day) => binds(trouble, day)).map(({ date }) => date);
+  const outOfClock = datesWhere(isOutOfClock);
+  const full = datesWhere(isFull).filter((date) => !outOfClock.includes(date));
+  const most = (dates: Day[]): number =>
+    Math.min(MOST_ADDED_HOURS, ...dates.map((date) => 24 - usualHoursOn(settings, date)));
+
+  const free = freeWeekdays(settings);
+  const [weekdays, weekend] = [WEEKDAYS.slice(0, 5), WEEKDAYS.slice(5)].map((group) =>
+    group.filter((weekday) => !free.includes(weekday)),
+  );
+  const groups = [
+    weekdays,
+    weekend,
+    ...(weekdays.length && weekend.length ? [[...weekdays, ...weekend]] : []),
+  ];
+  const byGroup = (kind: 'add_hours' | 'end_later', binding: Day[]): Lever[] =>
+    (openDays.length === 1 ? [binding.map((date) => weekdayOf(date))] : groups).flatMap((group) => {
+      const dates = binding.filter((date) => group.includes(weekdayOf(date)));
+      if (dates.length === 0) return [];
+      const sharing = Math.min(dates.length, shortfall.kind === 'deadline' ? Infinity : group.length);
+      const reach = kind === 'add_hours' ? [most(dates)] : group.map((day) => hoursToSpare(settings, day));
+      return inQuarters(Math.min(...reach), hours / sharing, (added) => ({
+        kind,
+        weekdays: group,
+        hours: added,
+      }));
+    });
+  const added =
+    openDays.length === 1 && full.length === 1
+      ? [inQuarters(most(full), hours, (more) => ({ kind: 'add_hours_on', date: full[0], hours: more }))]
+      : byGroup('add_hours', full);
+  return [...added, ...byGroup('end_later', outOfClock)];
+}
+
+export function looserRules({ settings, today, task, shortfall, hours, days, openDays }: Trouble): Lever[] {
   const { id, min, max, weeklyMax } = task;
   const atMost = openDays.filter((day) => hoursOf(day.hours, id) >= max - QUARTER);
   const raise = (kind: HoursField, from: number, most: number, guess: number): Lever =>
@@ -118,7 +158,7 @@ export function looserRules({ today, task, hours, days, openDays }: Trouble): Le
   const levers: Lever[] = [];
   if (atMost.length > 0)
     levers.push(raise('longest_block', max, Math.min(MOST_ADDED_HOURS, 24 - max), hours / atMost.length));
-  if (weeklyMax !== undefined)
+  if (weeklyMax !== undefined && shortfall.kind !== 'weekly_min')
     levers.push(raise('weekly_max', weeklyMax, 7 * max - weeklyMax, hours / Math.ceil(days.length / 7)));
   if (openDays.some((day) => hoursOf(day.hours, id) === 0)) {
     levers.push(
@@ -127,8 +167,29 @@ export function looserRules({ today, task, hours, days, openDays }: Trouble): Le
   }
   if (days.some(({ date }) => isPausedOn(task, date)))
     levers.push(single({ kind: 'end_pauses', task: id, from: today }));
-  if (task.days.length < 7) levers.push(single({ kind: 'every_day', task: id }));
+  if (task.times?.length) levers.push(single({ kind: 'any_time', task: id }));
+  const taken = [...task.days, ...freeWeekdays(settings)];
+  const others = WEEKDAYS.filter(
+    (weekday) => !taken.includes(weekday) && days.some(({ date }) => weekdayOf(date) === weekday),
+  );
+  levers.push({
+    count: others.length,
+    guess: 1,
+    changeAt: (size) => ({ kind: 'more_days', task: id, weekdays: others.slice(0, size) }),
+  });
   return levers;
+}
+
+export function earlierStart({ today, hours }: Trouble, { id, notBefore, after, max }: Task): Lever[] {
+  const sooner = (from: Day): Lever => ({
+    count: daysBetween(today, from),
+    guess: Math.ceil(hours / max),
+    changeAt: (size) => ({ kind: 'start_sooner', task: id, notBefore: addDays(from, -size) }),
+  });
+  return [
+    ...(notBefore ? [sooner(notBefore)] : []),
+    ...(after === undefined ? [] : [single({ kind: 'any_order', task: id })]),
+  ];
 }
 
 export function lowerMinimum({ hours }: Trouble, task: Task, kind: 'daily_min' | 'weekly_min'): Lever[] {

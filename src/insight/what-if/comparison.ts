@@ -1,8 +1,9 @@
 import { daysBetween, type Day } from '../../domain/day';
 import { hoursOf } from '../../domain/hours';
 import type { Plan, Shortfall } from '../../domain/plan';
-import { activeTasks, findTask, type Settings } from '../../domain/settings';
+import { findTask, type Settings } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
+import { lastingTasks } from '../../domain/task-kinds';
 import { expectedFinish, type ExpectedFinish } from '../forecast/expected-finish';
 import { plannedHours } from './plan-differences';
 
@@ -43,13 +44,16 @@ export function comparePlans(before: Planned, after: Planned): Comparison {
     before: read(before),
     after: read(after),
   });
+  // A to-do matters here only if it misses its date, and then it is among the shortfalls.
+  const tasks = lastingTasks(after.settings);
+  const projects = after.plan.projects.filter(({ task }) => tasks.some(({ id }) => id === task));
   return {
-    tasks: activeTasks(after.settings).map(({ id }) => ({
+    tasks: tasks.map(({ id }) => ({
       task: id,
       today: both(({ plan }) => hoursOf(plan.days[0].hours, id)),
       perWeek: both(({ plan }) => (7 * plannedHours(plan.days, id)) / plan.days.length),
     })),
-    projects: after.plan.projects.map(({ task }) => {
+    projects: projects.map(({ task }) => {
       const finish = both(({ settings, plan }) => expectedFinish(settings, plan, task));
       return {
         task,

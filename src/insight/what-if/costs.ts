@@ -4,6 +4,7 @@ import { hoursOf, roughHours } from '../../domain/hours';
 import type { Plan, Shortfall } from '../../domain/plan';
 import { findTask, type Override, type Settings } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
+import { describeShortfall } from '../fixes/shortfalls';
 import { daysLater } from './comparison';
 import { expectedFinish } from '../forecast/expected-finish';
 import {
@@ -14,7 +15,7 @@ import {
   plannedHours,
   type TaskHours,
 } from './plan-differences';
-import { BUDGET_NAMES, hoursOfTasks, nameOf, type FormatDay } from '../reasons/wording';
+import { BUDGET_NAMES, countOfDays, hoursOfTasks, nameOf, type FormatDay } from '../reasons/wording';
 
 /** Something that overruling the plan costs. */
 export type Cost =
@@ -40,6 +41,8 @@ export function costsOf(settings: Settings, override: Override, without: Plan, w
   if (budget && taken < 0) costs.push({ kind: 'over_budget', budget });
 
   for (const { task } of withIt.projects) {
+    // To-dos shift by a day all the time. One that would miss its date is a shortfall.
+    if (findTask(settings, task)?.todo) continue;
     const finish = expectedFinish(settings, withIt, task);
     const days = daysLater(expectedFinish(settings, without, task), finish) ?? 0;
     if (finish.date && days > 0) costs.push({ kind: 'later_finish', task, finish: finish.date, days });
@@ -79,7 +82,7 @@ function describeCost(cost: Cost, settings: Settings, formatDay: FormatDay): str
     case 'over_budget':
       return `That takes more ${BUDGET_NAMES[cost.budget]} than the day has.`;
     case 'later_finish':
-      return `${nameOf(settings, cost.task)} ends ${cost.days === 1 ? 'a day' : `${cost.days} days`} later, on ${formatDay(cost.finish)}.`;
+      return `${nameOf(settings, cost.task)} ends ${countOfDays(cost.days)} later, on ${formatDay(cost.finish)}.`;
     case 'heavy_day':
       return 'It becomes a heavy day, so you may need time to recover.';
     case 'displaces':
@@ -88,24 +91,5 @@ function describeCost(cost: Cost, settings: Settings, formatDay: FormatDay): str
       return `${roughHours(cost.hours)} of ${nameOf(settings, cost.task)} moves to other days.`;
     case 'lost':
       return `You get ${roughHours(cost.hours)} less of ${nameOf(settings, cost.task)} in this plan.`;
-  }
-}
-
-/** A clause with no full stop: "Teaching falls 2 h short of its weekly minimum". */
-export function describeShortfall(
-  { task, kind, by, hours }: Shortfall,
-  settings: Settings,
-  formatDay: FormatDay,
-): string {
-  const [name, amount] = [nameOf(settings, task), roughHours(hours)];
-  switch (kind) {
-    case 'daily_min':
-      return `${name} falls ${amount} short of its daily minimum`;
-    case 'weekly_min':
-      return `${name} falls ${amount} short of its weekly minimum`;
-    case 'deadline':
-      return `${name} falls ${amount} short of its deadline on ${formatDay(findTask(settings, task)?.deadline ?? by)}`;
-    case 'overdue':
-      return `${name} is past its deadline, with another ${amount} to go`;
   }
 }

@@ -1,24 +1,23 @@
 import type { Facts } from '../../domain/facts';
 import type { Plan } from '../../domain/plan';
-import type { Settings } from '../../domain/settings';
 import type { Solver } from '../../solver/linear-model';
 import { applyChanges, type Change } from '../fixes/adjustments';
-import { comparePlans, type Planned, type WhatIf } from './comparison';
-import { replan, type OnProgress } from './replan';
+import { comparePlans, type WhatIf } from './comparison';
+import { replan } from './replan';
 
+/**
+ * `plan` may be out of date, and only the changes should set the two sides apart, so the side without them
+ * is planned again too. Pass it back as `unchanged`, and each further question takes one solve.
+ */
 export function whatIf(
   facts: Facts,
   plan: Plan,
   changes: readonly Change[],
   solver: Solver,
-  onProgress?: OnProgress,
+  unchanged = replan(facts, plan, facts.settings, solver),
 ): WhatIf {
-  const solve = (settings: Settings, half: number): Planned => ({
-    settings,
-    plan: replan(facts, plan, settings, solver, (share) => onProgress?.((half + share) / 2)),
-  });
-  // `plan` may be out of date, and only the changes should set the two sides apart.
-  const before = solve(facts.settings, 0);
-  const after = solve(applyChanges(facts.settings, changes), 1);
+  const settings = applyChanges(facts.settings, changes);
+  const before = { settings: facts.settings, plan: unchanged };
+  const after = changes.length === 0 ? before : { settings, plan: replan(facts, plan, settings, solver) };
   return { before, after, comparison: comparePlans(before, after) };
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { focusTitle } from '../kit/focus-title';
   import Screen from '../kit/Screen.svelte';
   import { app } from '../state/app.svelte';
   import PlanNotice from '../today/PlanNotice.svelte';
@@ -7,7 +8,7 @@
   import Overview from './Overview.svelte';
   import PlanningError from './PlanningError.svelte';
   import Sensitivity from './Sensitivity.svelte';
-  import WhatFallsShort from './WhatFallsShort.svelte';
+  import Shortfalls from './Shortfalls.svelte';
   import WhatIf from './what-if/WhatIf.svelte';
 
   const TITLES = new Map([
@@ -28,7 +29,7 @@
     {#if !plan}
       <NoPlan />
     {:else if page === 'shortfalls'}
-      <WhatFallsShort {plan} />
+      <Shortfalls {plan} onfixed={focusTitle} />
     {:else if page === 'what-if'}
       <WhatIf {plan} />
     {:else if page === 'sensitivity'}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import CloudRain from '@lucide/svelte/icons/cloud-rain';
-  import { HOURS_EPSILON, formatHours, hoursOf, totalHours } from '../../domain/hours';
+  import { HOURS_EPSILON, hoursOf, roughHours, totalHours } from '../../domain/hours';
   import type { PlanDay } from '../../domain/plan';
   import type { Task } from '../../domain/task';
   import { overrideOn } from '../../domain/fixed-hours';
@@ -16,10 +16,13 @@
 
   const { day }: { day: PlanDay } = $props();
   const isPlanned = (task: Task): boolean => hoursOf(day.hours, task.id) > HOURS_EPSILON;
+  const isChosen = (task: Task): boolean => overrideOn(app.settings, day.date, task.id) !== undefined;
   // One keyed list, so that a task keeps the focus when an override moves it.
   const tasks = $derived([
     ...app.settings.tasks.filter(isPlanned),
-    ...app.settings.tasks.filter((task) => !isPlanned(task) && !task.archived),
+    ...app.settings.tasks.filter(
+      (task) => !isPlanned(task) && !task.archived && (!task.todo || isChosen(task)),
+    ),
   ]);
 
   const summary = $derived.by(() => {
@@ -28,7 +31,7 @@
     return [
       app.settings.daysOff.includes(day.date) ? 'A day off.' : '',
       total > HOURS_EPSILON ? amount : 'Nothing is planned.',
-      day.busyHours > 0 ? `Your calendar takes ${formatHours(day.busyHours)}.` : '',
+      day.busyHours > 0 ? `Your calendar takes ${roughHours(day.busyHours)}.` : '',
     ].join(' ');
   });
 
@@ -42,7 +45,7 @@
       <Row
         icon={CloudRain}
         title="A heavy day"
-        detail="Expect to need time to recover"
+        detail="Leave time to recover"
         onclick={() => (isRecoveryOpen = true)}
       />
     {/if}
@@ -50,7 +53,7 @@
       <Row
         title={task.name}
         color={task.color}
-        detail={overrideOn(app.settings, day.date, task.id) && 'Your own choice'}
+        detail={isChosen(task) ? 'Your own choice' : undefined}
         value={isPlanned(task)
           ? formatPlanned(hoursOf(day.hours, task.id), day.date, app.today)
           : 'Not planned'}

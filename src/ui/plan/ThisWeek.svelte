@@ -8,7 +8,8 @@
   import { formatDay } from '../kit/format';
   import Section from '../kit/Section.svelte';
   import { app } from '../state/app.svelte';
-  import { fillOf } from '../today/hour-boxes';
+
+  const A_MINUTE = 1 / 60;
 
   const { plan }: { plan: Plan } = $props();
   const lastDay = $derived(addDays(weekStartOf(app.today, app.settings.weekStarts), 6));
@@ -20,7 +21,7 @@
       const done = doneBefore + hoursOf(app.todaysRecord.done, id);
       const expected =
         doneBefore + sum(plan.days, ({ date, hours }) => (date <= lastDay ? hoursOf(hours, id) : 0));
-      return { task, done, expected, goal: need, isMet: fillOf({ from: 0, to: need }, done) === 1 };
+      return { task, done, expected, goal: need, isMet: done >= need - A_MINUTE };
     }),
   );
 </script>

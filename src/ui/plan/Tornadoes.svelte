@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { hoursOf, formatHours } from '../../domain/hours';
-  import { activeTasks, findTask } from '../../domain/settings';
+  import { hoursOf, roughHours } from '../../domain/hours';
+  import { findTask } from '../../domain/settings';
+  import { lastingTasks } from '../../domain/task-kinds';
   import type { Tornado } from '../../insight/sensitivity/tornado';
   import Chart from '../charts/Chart.svelte';
   import Card from '../kit/Card.svelte';
@@ -14,7 +15,12 @@
   const project = $derived(findTask(app.settings, tornado.project));
   const finish = $derived(tornado.base.finish?.date);
   const stalls = $derived(tornado.bars.some(({ low, high }) => !low.finish?.date || !high.finish?.date));
-  let task = $derived(mostSwayedTask(tornado));
+  let task = $derived(
+    mostSwayedTask(
+      tornado,
+      lastingTasks(app.settings).map(({ id }) => id),
+    ),
+  );
 </script>
 
 {#if project}
@@ -41,13 +47,12 @@
 
 {#if task !== undefined}
   {@const spec = weeklyHoursChart(tornado, task)}
-  {@const hours = Math.round(hoursOf(tornado.base.weeklyHours, task) * 4) / 4}
   <Section title="Hours in the next seven days">
     <Card>
       <Select
         label="Task"
-        hint="About {formatHours(hours)} as things stand."
-        options={activeTasks(app.settings).map(({ id, name }) => ({ value: id, label: name }))}
+        hint="About {roughHours(hoursOf(tornado.base.weeklyHours, task))} as things stand."
+        options={lastingTasks(app.settings).map(({ id, name }) => ({ value: id, label: name }))}
         value={task}
         onchange={(chosen) => (task = chosen)}
       />

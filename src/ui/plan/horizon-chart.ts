@@ -1,9 +1,9 @@
 import type { Day } from '../../domain/day';
-import { HOURS_EPSILON, formatHours, hoursOf, roughHours, totalHours } from '../../domain/hours';
+import { HOURS_EPSILON, formatHours, roughHours, totalHours } from '../../domain/hours';
 import type { PlanDay } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
 import { ofTask, type ChartSpec, type Series } from '../charts/chart-spec';
-import { stackedHours } from '../charts/stacked-hours';
+import { stackedHours, taskGroups } from '../charts/stacked-hours';
 
 /** More bars than this are too thin to tell apart on a phone. */
 const MOST_BARS = 45;
@@ -44,7 +44,10 @@ export function horizonChart(settings: Settings, days: readonly PlanDay[], today
     figures: days.map(() => 'Yes'),
   });
   const series: Series[] = [
-    ...settings.tasks.map((task) => ({ ...ofTask(task), ...bars(({ hours }) => hoursOf(hours, task.id)) })),
+    ...taskGroups(settings.tasks).map((group) => ({
+      ...ofTask(group),
+      ...bars(({ hours }) => group.hoursIn(hours)),
+    })),
     { name: 'Busy', color: '--ink-soft', pale: true, ...bars(({ busyHours }) => busyHours) },
     { name: 'Heavy day', shape: 'triangle', ...marks(({ recovery }) => recovery !== undefined) },
     { name: 'Day off', shape: 'ring', ...marks(({ date }) => settings.daysOff.includes(date)) },

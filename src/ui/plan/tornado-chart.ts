@@ -1,8 +1,7 @@
-import { hoursOf } from '../../domain/hours';
+import { hoursOf, roughHours } from '../../domain/hours';
 import type { TaskId } from '../../domain/task';
 import { NOTICEABLE_HOURS } from '../../insight/what-if/plan-differences';
 import { PARAMETERS, type Swing, type Tornado, type TornadoBar } from '../../insight/sensitivity/tornado';
-import { roughHours } from '../../domain/hours';
 import type { ChartSpec, Series, Unit } from '../charts/chart-spec';
 import { formatCount, formatNumber } from '../kit/format';
 
@@ -62,10 +61,13 @@ export function weeklyHoursChart({ base, bars }: Tornado, task: TaskId): ChartSp
 }
 
 /** The project if its hours move at all, or else the task whose hours move the most. */
-export function mostSwayedTask(tornado: Tornado): TaskId | undefined {
+export function mostSwayedTask(
+  tornado: Tornado,
+  tasks = Object.keys(tornado.base.weeklyHours),
+): TaskId | undefined {
   const reachOf = (task: TaskId): number => weeklyHoursChart(tornado, task).reach ?? 0;
   if (tornado.project !== undefined && reachOf(tornado.project) > 0) return tornado.project;
-  return Object.keys(tornado.base.weeklyHours).sort((a, b) => reachOf(b) - reachOf(a))[0];
+  return tasks.toSorted((a, b) => reachOf(b) - reachOf(a))[0];
 }
 
 /** The largest effect as a sentence, or undefined when nothing has any. */

@@ -1,91 +1,116 @@
 <script lang="ts">
-  import type { LucideIcon } from '@lucide/svelte';
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import CloudRain from '@lucide/svelte/icons/cloud-rain';
-  import Timer from '@lucide/svelte/icons/timer';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { weekStartOf } from '../../domain/day';
   import type { Plan } from '../../domain/plan';
-  import { nameOf } from '../../insight/reasons/wording';
+  import { headlineOf, sortProblems } from '../../insight/fixes/shortfalls';
+  import { saveMeta } from '../../storage';
+  import { formatDate } from '../kit/format';
   import Sheet from '../kit/Sheet.svelte';
   import Lazy from '../shell/Lazy.svelte';
   import { app } from '../state/app.svelte';
-  import HeavyDay from './HeavyDay.svelte';
-  import { openProblems } from './problems';
 
-  type Topic = 'shortfalls' | 'heavy' | 'time_limit';
+  interface Line {
+    topic: 'pressing' | 'lostWeek' | 'heavy';
+    text: string;
+    title: string;
+  }
 
   const { plan }: { plan: Plan } = $props();
-  const problems = $derived(openProblems(app.settings, plan, app.todaysRecord));
+  const { pressing, isWeekLost } = $derived(sortProblems(app.settings, plan, app.todaysRecord));
   const recovery = $derived(plan.days[0].recovery);
-  let opened = $state<Topic>();
+  const saidOn = $derived(app.meta.lostWeekSaidOn ?? '');
+  const wasSaid = $derived(saidOn >= weekStartOf(app.today, app.settings.weekStarts) && saidOn < app.today);
+
+  /** The one thing that Today has to say, if there is any. */
+  const line = $derived.by((): Line | undefined => {
+    // A deadline can still be saved. A minimum is hardly news in a week that is lost anyway.
+    const first = pressing.find(({ kind }) => !isWeekLost || kind !== 'weekly_min');
+    if (first) {
+      const text = headlineOf(first, app.settings, app.today, formatDate);
+      return { topic: 'pressing', text, title: 'Ways to make it fit' };
+    }
+    if (isWeekLost && !wasSaid) {
+      return {
+        topic: 'lostWeek',
+        text: 'This week will not all fit, and that is fine',
+        title: 'A short week',
+      };
+    }
+    return recovery && { topic: 'heavy', text: 'A heavy day: leave time to recover', title: 'A heavy day' };
+  });
+  let opened = $state<Line['topic']>();
 
   function close(): void {
     opened = undefined;
   }
 
   $effect(() => {
-    if (opened === 'shortfalls' && problems.length === 0) close();
+    if (opened !== line?.topic) close();
+  });
+  $effect(() => {
+    // If this cannot be stored, it is only said again tomorrow.
+    if (line?.topic === 'lostWeek' && saidOn !== app.today)
+      saveMeta({ lostWeekSaidOn: app.today }).catch(() => undefined);
   });
 </script>
 
-{#snippet flag(topic: Topic, Icon: LucideIcon, text: string)}
-  <button class={['small', topic]} type="button" aria-haspopup="dialog" onclick={() => (opened = topic)}>
-    <span><Icon size={16} />{text}</span>
+{#if line}
+  <button
+    class={['small', line.topic]}
+    type="button"
+    aria-haspopup="dialog"
+    data-warning
+    onclick={() => (opened = line.topic)}
+  >
+    <span>{line.text}</span>
+    {#if line.topic === 'pressing'}<span class="action">Fix</span>{/if}
+    <ChevronRight size={16} />
   </button>
-{/snippet}
-
-{#if problems.length > 0 || recovery || plan.status === 'time_limit'}
-  <div class="flags">
-    {#if problems.length === 1}
-      {@const trouble = problems[0].kind === 'overdue' ? 'is past its deadline' : 'falls short'}
-      {@render flag('shortfalls', CircleAlert, `${nameOf(app.settings, problems[0].task)} ${trouble}`)}
-    {:else if problems.length > 1}
-      {@render flag('shortfalls', CircleAlert, `${problems.length} things fall short`)}
-    {/if}
-    {#if recovery}{@render flag('heavy', CloudRain, 'Heavy day')}{/if}
-    {#if plan.status === 'time_limit'}{@render flag('time_limit', Timer, 'Best found in time')}{/if}
-  </div>
-{/if}
-
-{#if opened === 'shortfalls'}
-  <Sheet title="Not everything fits" subtitle="Allot has tried each of these fixes." onclose={close}>
-    <Lazy load={() => import('./Shortfalls.svelte')} props={{ onfixed: close }} />
-  </Sheet>
-{:else if opened === 'heavy' && recovery}
-  <Sheet title="A heavy day" onclose={close}><HeavyDay {recovery} /></Sheet>
-{:else if opened === 'time_limit'}
-  <Sheet title="Best found in time" onclose={close}>
-    <p>
-      The planner ran out of time. This plan stays within your limits, but there may be a better one. You can
-      allow it longer in Settings, under Advanced.
-    </p>
-  </Sheet>
+  {#if opened}
+    <Sheet title={line.title} onclose={close}>
+      {#if opened !== 'heavy'}
+        <Lazy
+          load={() => import('../plan/Shortfalls.svelte')}
+          props={{ plan, only: opened, onfixed: close }}
+        />
+      {/if}
+      {#if recovery}
+        {#if opened !== 'heavy'}<h3>Today is a heavy day</h3>{/if}
+        <Lazy load={() => import('./HeavyDay.svelte')} props={{ recovery }} />
+      {/if}
+    </Sheet>
+  {/if}
 {/if}
 
 <style>
-  .flags {
-    display: flex;
-    flex-wrap: wrap;
-    column-gap: var(--space-2);
-    margin-block: calc(-1 * var(--space-2)) calc(-1 * var(--space-3));
-  }
-
   button {
-    min-height: var(--target);
-    border-radius: var(--radius-lg);
-    font-weight: 550;
-  }
-
-  span {
     display: flex;
     align-items: center;
-    gap: var(--space-2);
-    padding: 6px var(--space-3);
-    border-radius: inherit;
+    gap: var(--space-1);
+    min-height: var(--target);
+    padding: var(--space-2) var(--space-3) var(--space-2) var(--space-4);
+    border-radius: var(--radius-md);
     background: var(--sunken);
+    text-align: start;
   }
 
-  .shortfalls span {
+  button > :global(svg) {
+    flex: none;
+    color: var(--ink-soft);
+  }
+
+  span:first-child {
+    flex: 1;
+    min-width: 0;
+  }
+
+  .pressing {
     background: var(--warn-soft);
+  }
+
+  .action {
+    padding-left: var(--space-2);
     color: var(--warn);
+    font-weight: 600;
   }
 </style>

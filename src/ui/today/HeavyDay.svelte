@@ -21,7 +21,7 @@
 </script>
 
 <p>
-  This day asks a lot of you, so expect to need some time to recover. {isAnyDropped
+  This day asks a lot of you, so leave some time to recover. {isAnyDropped
     ? 'The longer it takes, the more gives way.'
     : 'The plan has room for all of it.'}
 </p>

@@ -15,7 +15,6 @@
   import { app } from '../state/app.svelte';
   import { planning, planToday } from '../state/planning.svelte';
   import { adjustSettings } from './adjust';
-  import { HOURS_IN_A_DAY } from './hour-boxes';
 
   const { task, date, planned }: { task: Task; date: Day; planned: number } = $props();
   const override = $derived(
@@ -46,7 +45,7 @@
 
   function setExactly(event: SubmitEvent): void {
     event.preventDefault();
-    const reading = readHours(text, HOURS_IN_A_DAY);
+    const reading = readHours(text, 24);
     error = reading.error;
     if (reading.hours !== undefined) void overrule(reading.hours);
   }

@@ -3,7 +3,7 @@ import { addDays, WEEKDAYS } from '../../../src/domain/day';
 import type { Facts } from '../../../src/domain/facts';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
 import { withOverride } from '../../../src/domain/settings';
-import type { Change } from '../../../src/insight/fixes/adjustments';
+import { withChange, type Change } from '../../../src/insight/fixes/adjustments';
 import { costsOf, describeCosts } from '../../../src/insight/what-if/costs';
 import { sensitivity } from '../../../src/insight/sensitivity/sensitivity';
 import { whatIf } from '../../../src/insight/what-if/what-if';
@@ -12,6 +12,7 @@ import { factsWith, formatDay, MONDAY, task, worth } from './support';
 
 const facts = factsWith([task('Thesis', { totalHours: 20 }), task('Garden', { returns: worth(0.8) })], {
   budgets: { hours: 4 },
+  pacing: false,
 });
 const compare = (change: Change) => whatIf(facts, solve(facts), [change], solver).comparison;
 
@@ -38,19 +39,38 @@ test('more hours, another priority and a nearer deadline each show in the compar
   });
 });
 
+test('given the unchanged plan back, a step takes one solve and gives the same answer', () => {
+  const [plan, change] = [solve(facts), { kind: 'days_off', from: MONDAY, to: MONDAY } as const];
+  const unchanged = whatIf(facts, plan, [], solver).before.plan;
+  const answer = whatIf(facts, plan, [change], solver, unchanged);
+  expect(answer.before.plan).toBe(unchanged);
+  expect(answer.comparison).toEqual(compare(change));
+});
+
+test('a second try at the same thing replaces the first, and other changes add up', () => {
+  const due = (task: string, deadline: string) => ({ kind: 'deadline', task, deadline }) as const;
+  const off = { kind: 'days_off', from: MONDAY, to: MONDAY } as const;
+  expect(withChange([due('P', '2027-02-01'), off], due('P', '2027-03-01'))).toEqual([
+    due('P', '2027-03-01'),
+    off,
+  ]);
+  expect(withChange([due('P', MONDAY)], due('Q', MONDAY))).toHaveLength(2);
+});
+
 function costOf(given: Facts, task: string, hours: number) {
   const { settings } = given;
   const overruled = solve(given, withOverride(settings, MONDAY, task, hours));
-  return describeCosts(
+  const text = describeCosts(
     costsOf(settings, { date: MONDAY, task, hours }, solve(given), overruled),
     settings,
     formatDay,
   );
+  return text.replaceAll('\u00a0', ' ');
 }
 
 test('the cost of an override is named', () => {
   expect(costOf(facts, 'Thesis', 0)).toBe(
-    'Thesis ends a day later, on <2027-01-09>. 4 h of Thesis moves to other days.',
+    'Thesis ends one day later, on <2027-01-09>. 4 h of Thesis moves to other days.',
   );
   expect(costOf(facts, 'Garden', 2)).toContain('It takes the place of 2 h of Thesis.');
   expect(costOf(facts, 'Thesis', 6)).toBe('That takes more time than the day has.');

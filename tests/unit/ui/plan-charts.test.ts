@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { addDays, daysFrom } from '../../../src/domain/day';
+import { plainSpaces } from '../../../src/domain/hours';
 import type { Project } from '../../../src/domain/task';
 import { comparePlans } from '../../../src/insight/what-if/comparison';
 import type { Parameter, Swing, Tornado } from '../../../src/insight/sensitivity/tornado';
@@ -12,7 +13,6 @@ import {
   mostSwayedTask,
   weeklyHoursChart,
 } from '../../../src/ui/plan/tornado-chart';
-import { applyChecked, withChange } from '../../../src/ui/plan/what-if/changes';
 import { outcomeRows, verdictOf } from '../../../src/ui/plan/what-if/comparison-rows';
 import { factsWith, MONDAY, planOf, task } from '../insight/support';
 
@@ -20,7 +20,7 @@ beforeAll(() => void vi.stubGlobal('navigator', { language: 'en-GB' }));
 
 const figuresOf = ({ series, labels, unit }: ChartSpec) =>
   Object.fromEntries(
-    series.map((each) => [each.name, labels.map((_, index) => figureOf(each, index, unit))]),
+    series.map((each) => [each.name, labels.map((_, index) => plainSpaces(figureOf(each, index, unit)))]),
   );
 
 describe('the horizon', () => {
@@ -30,7 +30,7 @@ describe('the horizon', () => {
     days[0].recovery = [];
     days[1].busyHours = 2;
     expect(figuresOf(horizonChart(settings, days, MONDAY))).toEqual({
-      A: ['1 h 22 min', '1 h 20 min', ''],
+      A: ['1 h 22 min', '1 h 15 min', ''],
       Busy: ['', '2 h', ''],
       'Heavy day': ['Yes', '', ''],
       'Day off': ['', '', 'Yes'],
@@ -109,19 +109,6 @@ describe('the tornado', () => {
 describe('what if', () => {
   const { settings } = factsWith([task('P', { totalHours: 4 }), task('B')]);
 
-  test('a second deadline for a project replaces the first, and other changes add up', () => {
-    const due = (deadline: string) => ({ kind: 'deadline', task: 'P', deadline }) as const;
-    const off = { kind: 'days_off', from: MONDAY, to: MONDAY } as const;
-    expect(withChange([due('2027-02-01'), off], due('2027-03-01'))).toEqual([off, due('2027-03-01')]);
-    expect(withChange([off], off)).toHaveLength(2);
-  });
-
-  test('changes that would leave the settings invalid are refused', () => {
-    expect(() => applyChecked(settings, [{ kind: 'deadline', task: 'B', deadline: MONDAY }])).toThrow(
-      /project|total/i,
-    );
-  });
-
   test('the verdict names a later finish and what no longer fits', () => {
     const ending = (days: number) => [{ task: 'P', doneBefore: 0, finish: addDays(MONDAY, days) }];
     const before = { settings, plan: planOf([{ P: 4 }], { projects: ending(0) }) };
@@ -133,7 +120,10 @@ describe('what if', () => {
       }),
     };
     const answer = { before, after, comparison: comparePlans(before, after) };
-    expect(verdictOf(answer)).toEqual(['P ends 2 days later.', 'B falls 2 h short of its weekly minimum.']);
+    expect(verdictOf(answer)).toEqual([
+      'B falls 2\u00a0h short of its weekly minimum.',
+      'P ends two\u00a0days later.',
+    ]);
     expect(outcomeRows(answer, MONDAY)).toEqual([
       ['P ends', '4 Jan', '6 Jan'],
       ['Heavy days', '0', '0'],

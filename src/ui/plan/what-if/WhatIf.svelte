@@ -1,63 +1,70 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { onDestroy } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
+  import type { Facts } from '../../../domain/facts';
   import type { Plan } from '../../../domain/plan';
-  import { describeChange, type Change } from '../../../insight/fixes/adjustments';
+  import type { Settings } from '../../../domain/settings';
+  import { checkSettings } from '../../../formats/config';
+  import { applyChanges, describeChange, type Change } from '../../../insight/fixes/adjustments';
+  import Legend from '../../charts/Legend.svelte';
+  import Plot from '../../charts/Plot.svelte';
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
-  import { focusTitle } from '../../kit/focus-title';
   import { formatDate } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Row from '../../kit/Row.svelte';
   import { attempt, showToast } from '../../kit/toast.svelte';
-  import Working from '../../kit/Working.svelte';
+  import { refuse } from '../../settings/forms/checked';
   import { app } from '../../state/app.svelte';
-  import { createJob } from '../../state/job.svelte';
   import { goBack } from '../../state/route.svelte';
   import { withFacts } from '../../state/with-facts';
   import { adjustSettings } from '../../today/adjust';
-
-  import AddChange from './AddChange.svelte';
-  import { applyChecked, withChange } from './changes';
-  import { verdictOf } from './comparison-rows';
+  import { chartOfSide, verdictOf } from './comparison-rows';
   import Comparison from './Comparison.svelte';
+  import Dials from './Dials.svelte';
+  import { Trial } from './trial.svelte';
 
   const { plan }: { plan: Plan } = $props();
-  const trial = createJob('whatIf');
+  const trial = new Trial();
+  let facts = $state.raw<Facts>();
   let changes = $state.raw<Change[]>([]);
-  let tried = $state.raw<Change[]>();
   let isKeeping = $state(false);
   let isShown = true;
-  const answer = $derived(tried === changes ? trial.result : undefined);
 
+  const answer = $derived(trial.shown?.answer);
+  const isCurrent = $derived(trial.shown?.question.changes === changes);
+  const isChanged = $derived(changes.length > 0 && Boolean(trial.shown?.question.changes.length));
+  const spec = $derived(answer && chartOfSide(answer, 'after', app.today));
+  const invalid = $derived(checkSettings(applyChanges(app.settings, changes)).at(0)?.cause);
+
+  // The history is read once, not at each step of a slider.
+  $effect(() => {
+    void [plan, app.settings];
+    withFacts((stored) => (facts = stored));
+  });
+
+  /** With no changes yet, this has the planner warm and the other side planned before the first step. */
   function compare(): void {
-    const [question, { settings }] = [{ plan, changes }, app];
     // While the changes are being kept, they must not be tried on top of themselves.
-    if (changes.length === 0 || isKeeping) return trial.cancel();
-    withFacts((facts) => {
-      tried = question.changes;
-      return trial.start({ facts: { ...facts, settings }, ...question });
-    });
+    if (!facts || isKeeping || invalid) return;
+    const question = { facts, plan, changes };
+    void untrack(() => trial.ask(question));
   }
 
   $effect(compare);
 
-  function change(to: Change[]): void {
-    applyChecked(app.settings, to);
-    changes = to;
-    // After the sheet has closed and handed the focus back, as the answer appears at the top.
-    setTimeout(focusTitle);
+  function withChanges(stored: Settings): Settings {
+    const changed = applyChanges(stored, changes);
+    refuse(checkSettings(changed));
+    return changed;
   }
 
   async function keep(): Promise<void> {
     if (isKeeping) return;
     isKeeping = true;
     const isKept = await attempt(async () =>
-      showToast(
-        'Kept. This is your plan now.',
-        await adjustSettings((stored) => applyChecked(stored, changes)),
-      ),
+      showToast('Kept. This is your plan now.', await adjustSettings(withChanges)),
     );
     if (isKept) changes = [];
     isKeeping = false;
@@ -67,45 +74,57 @@
   onDestroy(() => (isShown = false));
 </script>
 
+<Card tight><Dials bind:changes /></Card>
+
+<Card tight>
+  <Plot short {spec} />
+  <p aria-live="polite" class:soft={!isChanged} data-current={isCurrent}>
+    {answer && isChanged
+      ? verdictOf(answer).join(' ')
+      : 'Move the slider, and the plan follows. Nothing changes unless you keep it.'}
+  </p>
+  {#if invalid}
+    <Notice tone="danger">{invalid}</Notice>
+  {:else if trial.job.error}
+    <Notice tone="danger">
+      {trial.job.error}
+      {#snippet actions()}<Button small onclick={compare}>Try again</Button>{/snippet}
+    </Notice>
+  {/if}
+  <div class="columns">
+    <Button disabled={changes.length === 0} onclick={() => (changes = [])}>Discard</Button>
+    <Button variant="primary" disabled={!isChanged || Boolean(invalid)} aria-busy={isKeeping} onclick={keep}>
+      Keep
+    </Button>
+  </div>
+  {#if spec}<Legend series={spec.series} />{/if}
+</Card>
+
 {#if changes.length > 0}
   <List label="Changes to try">
-    {#each changes as each (each)}
-      {@const title = describeChange(each, app.settings, formatDate)}
+    {#each changes as change, index (index)}
+      {@const title = describeChange(change, app.settings, formatDate)}
       <Row {title}>
         {#snippet trailing()}
           <Button
             variant="quiet"
             icon={X}
             aria-label="Remove: {title}"
-            onclick={() => attempt(() => change(changes.filter((other) => other !== each)))}
+            onclick={() => (changes = changes.filter((other) => other !== change))}
           />
         {/snippet}
       </Row>
     {/each}
   </List>
-  <Card>
-    <div class="stack tight" aria-live="polite">
-      {#if answer}
-        <p>{verdictOf(answer).join(' ')}</p>
-      {:else if trial.running || tried !== changes}
-        <Working label="Planning both ways" job={trial} />
-      {:else}
-        <Notice tone={trial.error ? 'danger' : 'info'}>
-          {trial.error ?? 'Stopped before the end.'}
-          {#snippet actions()}<Button small onclick={compare}>Start again</Button>{/snippet}
-        </Notice>
-      {/if}
-    </div>
-    <div class="columns">
-      <Button onclick={() => attempt(() => change([]))}>Discard</Button>
-      <Button variant="primary" disabled={!answer} aria-busy={isKeeping} onclick={keep}>Keep</Button>
-    </div>
-  </Card>
-  {#if answer}<Comparison {answer} />{/if}
 {/if}
-<AddChange isFirst={changes.length === 0} onadd={(added) => change(withChange(changes, added))} />
+{#if answer && isChanged}<Comparison {answer} />{/if}
 
 <style>
+  p {
+    /* Room for a usual verdict, so that the buttons stay put under a moving slider. */
+    min-height: 3lh;
+  }
+
   .columns {
     grid-template-columns: repeat(auto-fit, minmax(min(100%, 6rem), 1fr));
     gap: var(--space-2);

@@ -1,11 +1,26 @@
 import type { Day } from '../../../domain/day';
-import { formatHours } from '../../../domain/hours';
-import type { Both, WhatIf } from '../../../insight/what-if/comparison';
-import { describeShortfall } from '../../../insight/what-if/costs';
+import { roughHours } from '../../../domain/hours';
+import type { PlanDay } from '../../../domain/plan';
+import type { Both, Planned, WhatIf } from '../../../insight/what-if/comparison';
+import { describeShortfall, problemsIn } from '../../../insight/fixes/shortfalls';
 import type { ExpectedFinish } from '../../../insight/forecast/expected-finish';
-import { nameOf } from '../../../insight/reasons/wording';
+import { countOfDays, nameOf } from '../../../insight/reasons/wording';
+import { grownShortfalls, isSameProblem } from '../../../insight/what-if/plan-differences';
+import type { ChartSpec } from '../../charts/chart-spec';
 import { formatCount, formatDate, formatDay, formatNumber } from '../../kit/format';
-import { problemsIn } from '../../today/problems';
+import { horizonChart, reachOf, stretchAround } from '../horizon-chart';
+
+export const SIDE_NAMES: Both<string> = { before: 'Now', after: 'What if' };
+
+export function chartOfSide(answer: WhatIf, side: keyof Both<unknown>, today: Day): ChartSpec {
+  const shown = ({ plan }: Planned): PlanDay[] => stretchAround(plan.days, 0);
+  return {
+    ...horizonChart(answer[side].settings, shown(answer[side]), today),
+    // One scale for both, or the eye could not compare them.
+    reach: reachOf([...shown(answer.before), ...shown(answer.after)]),
+    title: `${SIDE_NAMES[side]}: planned hours by day`,
+  };
+}
 
 function row<Value>(
   name: string,
@@ -30,27 +45,38 @@ export function outcomeRows({ before, after, comparison }: WhatIf, today: Day): 
 }
 
 export function weeklyRows({ after, comparison }: WhatIf): string[][] {
-  return comparison.tasks.map(({ task, perWeek }) =>
-    row(nameOf(after.settings, task), perWeek, (hours) => formatHours(Math.round(hours * 4) / 4)),
-  );
+  return comparison.tasks.map(({ task, perWeek }) => row(nameOf(after.settings, task), perWeek, roughHours));
 }
 
-/** What the changes come to, a sentence each. */
-export function verdictOf({ before, after, comparison }: WhatIf): string[] {
-  const moves = comparison.projects.flatMap(({ task, daysLater }) => {
-    if (!daysLater) return [];
-    const days = formatCount(Math.abs(daysLater), 'day');
-    return `${nameOf(after.settings, task)} ends ${days} ${daysLater > 0 ? 'later' : 'sooner'}.`;
-  });
-  const problems = problemsIn(after.plan).map(
-    (each) => `${describeShortfall(each, after.settings, formatDate)}.`,
-  );
-  const fits = before.plan.shortfalls.length > 0 ? 'Everything fits then.' : 'Everything still fits.';
-  const { heavyDays } = comparison;
+/** What the changes come to, in three sentences at most: what fits, the largest move of a finish, and strain. */
+export function verdictOf(answer: WhatIf): string[] {
+  const { projects, heavyDays } = answer.comparison;
+  const [moved] = projects
+    .flatMap(({ task, daysLater }) => (daysLater ? { task, daysLater } : []))
+    .sort((a, b) => Math.abs(b.daysLater) - Math.abs(a.daysLater));
+  const sentences = [fitOf(answer)];
+  if (moved) {
+    const days = countOfDays(Math.abs(moved.daysLater));
+    sentences.push(
+      `${nameOf(answer.after.settings, moved.task)} ends ${days} ${moved.daysLater > 0 ? 'later' : 'sooner'}.`,
+    );
+  }
   const heavier = heavyDays.after - heavyDays.before;
-  const strain =
-    heavier === 0
-      ? []
-      : [`${formatCount(Math.abs(heavier), `${heavier > 0 ? 'more' : 'fewer'} heavy day`)}.`];
-  return [...moves, ...strain, ...(problems.length > 0 ? problems : [fits])];
+  if (heavier !== 0)
+    sentences.push(`${formatCount(Math.abs(heavier), `${heavier > 0 ? 'more' : 'fewer'} heavy day`)}.`);
+  return sentences;
+}
+
+function fitOf({ before, after }: WhatIf): string {
+  const problems = problemsIn(after.plan);
+  if (problems.length === 0) {
+    return before.plan.shortfalls.length > 0 ? 'Everything fits then.' : 'Everything still fits.';
+  }
+  // What the changes make worse is the news, and a deadline is the gravest.
+  const grown = grownShortfalls(before.plan, after.plan);
+  const news = problems.filter((problem) => grown.some((other) => isSameProblem(other, problem)));
+  const candidates = news.length > 0 ? news : problems;
+  const gravest = candidates.find(({ kind }) => kind === 'deadline') ?? candidates[0];
+  const more = problems.length > 1 ? ', and it is not the only one' : '';
+  return `${describeShortfall(gravest, after.settings, formatDate)}${more}.`;
 }

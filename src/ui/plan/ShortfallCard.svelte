@@ -1,11 +1,9 @@
 <script lang="ts">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import { onMount } from 'svelte';
   import type { Plan, Shortfall } from '../../domain/plan';
   import { applyFix, describeChange, type Fix } from '../../insight/fixes/adjustments';
-  import { describeShortfall } from '../../insight/what-if/costs';
+  import { describeShortfall } from '../../insight/fixes/shortfalls';
   import { isSameProblem } from '../../insight/what-if/plan-differences';
-  import { readFacts } from '../../storage';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import { formatCount, formatDate } from '../kit/format';
@@ -14,10 +12,21 @@
   import Working from '../kit/Working.svelte';
   import { app } from '../state/app.svelte';
   import { createJob } from '../state/job.svelte';
-  import { adjustSettings } from './adjust';
+  import { hrefOf } from '../state/route.svelte';
+  import { withFacts } from '../state/with-facts';
+  import { adjustSettings } from '../today/adjust';
 
-  const { plan, shortfall, onfixed }: { plan: Plan; shortfall: Shortfall; onfixed?: () => void } = $props();
+  interface Props {
+    plan: Plan;
+    shortfall: Shortfall;
+    /** Whether it looks for fixes without being asked. */
+    isEager: boolean;
+    onfixed?: () => void;
+  }
+
+  const { plan, shortfall, isEager, onfixed }: Props = $props();
   const search = createJob('findFixes');
+  const fixes = $derived(search.result ?? search.partial ?? []);
   let failure = $state<string>();
   let isApplying = false;
 
@@ -30,12 +39,8 @@
     return repeats > 0 ? `${first}, and ${isWeekly ? 'in' : 'on'} ${later}.` : `${first}.`;
   });
 
-  function report(cause: unknown): void {
-    failure = messageOf(cause);
-  }
-
   function findFixes(): void {
-    readFacts().then((stored) => stored && search.start({ facts: stored.facts, plan, shortfall }), report);
+    withFacts((facts) => search.start({ facts, plan, shortfall }));
   }
 
   async function apply(fix: Fix): Promise<void> {
@@ -47,46 +52,33 @@
       showToast(`Done: ${label}`, await adjustSettings((settings) => applyFix(settings, fix)));
       done?.();
     } catch (cause) {
-      report(cause);
+      failure = messageOf(cause);
     }
     isApplying = false;
   }
 
-  onMount(findFixes);
+  onMount(() => void (isEager && findFixes()));
 </script>
 
 <Card tight>
-  <div class="problem">
-    <span><CircleAlert size={18} /></span>
-    <div>
-      <p><strong>{describeShortfall(shortfall, app.settings, formatDate)}.</strong></p>
-      {#if when}<p class="small soft">{when}</p>{/if}
-    </div>
+  <div>
+    <p><strong>{describeShortfall(shortfall, app.settings, formatDate)}.</strong></p>
+    {#if when}<p class="small soft">{when}</p>{/if}
   </div>
   {#if failure ?? search.error}<Notice tone="danger">{failure ?? search.error}</Notice>{/if}
+  {#each fixes as fix, index (index)}
+    <Button small data-fix onclick={() => apply(fix)}>
+      {describeChange(fix.change, app.settings, formatDate)}
+    </Button>
+  {/each}
   {#if search.running}
-    <Working label="Trying ways to make it fit" job={search} />
-  {:else if search.result}
-    {#each search.result as fix (fix)}
-      <Button small onclick={() => apply(fix)}>{describeChange(fix.change, app.settings, formatDate)}</Button>
-    {:else}
-      <p class="small soft">No single change makes this fit. The plan does as much of it as it can.</p>
-    {/each}
-  {:else}
+    <Working label={fixes.length > 0 ? 'Trying other ways' : 'Trying ways to make it fit'} job={search} />
+  {:else if fixes.length === 0 && search.result}
+    <p class="small soft">
+      No one change makes this fit, so the plan does as much of it as it can. You can try several together in
+      <a href={hrefOf('plan', 'what-if')}>What if</a>.
+    </p>
+  {:else if fixes.length === 0}
     <Button small onclick={findFixes}>Look for a fix</Button>
   {/if}
 </Card>
-
-<style>
-  .problem {
-    display: flex;
-    gap: var(--space-2);
-  }
-
-  span {
-    display: flex;
-    align-items: center;
-    height: 1.45rem;
-    color: var(--warn);
-  }
-</style>
