@@ -1,4 +1,4 @@
-import { WEEKDAYS, type Day, type Weekday } from './day';
+import { WEEKDAYS, type Day } from './day';
 import { GOOD_FOR, middlingTask, TIRING } from './human-terms';
 import { activeTasks, findTask, keyProjectOf, withTask, type Settings } from './settings';
 import type { Task, TaskId } from './task';
@@ -6,15 +6,12 @@ import { withKeyProject } from './task-changes';
 import { blockForDeadline, kindOf, todoBlocks, withRhythm, type Rhythm, type TaskKind } from './task-kinds';
 
 /** What the user is asked for when adding something. Whatever is left out has a default. */
-export interface NewTask {
+export interface NewTask extends Partial<Pick<Task, 'deadline' | 'days' | 'times' | 'notBefore' | 'after'>> {
   kind: TaskKind;
   name: string;
   /** A to-do's or project's size. */
   hours?: number;
-  deadline?: Day;
   rhythm?: Rhythm;
-  days?: Weekday[];
-  notBefore?: Day;
 }
 
 export const COLOR_COUNT = 12;
@@ -68,14 +65,21 @@ function shaped(task: Task, asked: Omit<NewTask, 'name'>, step: number, today: D
     return withRhythm(habit, asked.rhythm ?? USUAL_RHYTHM, step);
   }
   const totalHours = asked.hours ?? USUAL_HOURS[kind];
-  if (kind === 'todo') return { ...bare, totalHours, todo: true, ...todoBlocks(bare, totalHours, today) };
+  const sized = withBlocksToSuit({ ...bare, totalHours, todo: kind === 'todo' || undefined }, today);
+  return asked.rhythm && 'weekly' in asked.rhythm ? { ...sized, weeklyMin: asked.rhythm.weekly } : sized;
+}
+
+/** A to-do, or a project that is being added, with blocks that suit its size and deadline. */
+export function withBlocksToSuit(task: Task, today: Day): Task {
+  const left = Math.max(0, (task.totalHours ?? 0) - task.doneHours);
+  if (task.todo) return { ...task, ...todoBlocks(task, left, today) };
+  // A deadline sets the pace by itself.
+  const unpaced = task.deadline ? 0 : NEW_WEEKLY_MIN;
   return {
-    ...bare,
-    totalHours,
-    min: Math.min(PROJECT_BLOCK.min, totalHours),
-    max: blockForDeadline(bare, totalHours, today, PROJECT_BLOCK.max),
-    // A deadline sets the pace by itself.
-    weeklyMin: deadline ? 0 : NEW_WEEKLY_MIN,
+    ...task,
+    min: Math.min(PROJECT_BLOCK.min, left),
+    max: blockForDeadline(task, left, today, PROJECT_BLOCK.max),
+    weeklyMin: [0, NEW_WEEKLY_MIN].includes(task.weeklyMin) ? unpaced : task.weeklyMin,
   };
 }
 
@@ -87,9 +91,9 @@ function withKeySettled(settings: Settings, id: TaskId, kind: TaskKind): Setting
 
 export function withTaskAdded(settings: Settings, id: TaskId, asked: NewTask, today: Day): Settings {
   if (findTask(settings, id)) return settings;
-  const { kind, name, days = [...WEEKDAYS], notBefore } = asked;
+  const { kind, name, days = [...WEEKDAYS], times, notBefore, after } = asked;
   const nature = kind === 'todo' && { ...TODO_NATURE, color: TODO_COLOR };
-  const added = withNewTask(settings, today, { id, name, days, notBefore, ...nature });
+  const added = withNewTask(settings, today, { id, name, days, times, notBefore, after, ...nature });
   const task = shaped(findTask(added, id) as Task, asked, settings.step, today);
   return withKeySettled(withTask(added, id, task), id, kind);
 }

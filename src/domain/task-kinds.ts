@@ -1,3 +1,4 @@
+import { minutesOf, type TimeRange } from './clock';
 import { daysFrom, daysBetween, type Day } from './day';
 import { HOURS_EPSILON } from './hours';
 import type { Settings } from './settings';
@@ -14,6 +15,7 @@ const SHORTEST_PART = 1;
 const USUAL_BLOCK = { min: 0.5, max: 2 };
 /** Leaves room to make up for a lost day. */
 const CATCH_UP = 1.4;
+const LONGEST_RUN_UP = 3650;
 
 export function kindOf(task: Task): TaskKind {
   if (!isProject(task)) return 'habit';
@@ -36,7 +38,7 @@ function longestBlock(hours: number, days: number, atLeast: number): number {
 /** The longest block that lets a to-do or project do the hours `left` by its deadline. */
 export function blockForDeadline(task: Task, left: number, today: Day, atLeast: number): number {
   if (task.deadline === undefined || task.deadline < today) return atLeast;
-  const dates = daysFrom(today, Math.min(366, daysBetween(today, task.deadline) + 1));
+  const dates = daysFrom(today, Math.min(LONGEST_RUN_UP, daysBetween(today, task.deadline) + 1));
   return longestBlock(left, dates.filter((date) => isAllowedOn(task, date, [])).length, atLeast);
 }
 
@@ -63,7 +65,7 @@ export function withRhythm(task: Task, rhythm: Rhythm, step: number): Task {
     const week = Number((rhythm.times * hours).toFixed(6));
     // A missed day of a daily habit is gone. As a weekly minimum it would be owed, with no day to make it up on.
     return rhythm.times === task.days.length
-      ? { ...task, min: hours, max: hours, dailyMin: hours, weeklyMin: 0, weeklyMax: week }
+      ? { ...task, min: hours, max: hours, dailyMin: hours, weeklyMin: 0, weeklyMax: undefined }
       : { ...task, min: hours, max: hours, dailyMin: 0, weeklyMin: week, weeklyMax: week };
   }
   const { weekly } = rhythm;
@@ -78,6 +80,21 @@ export function withRhythm(task: Task, rhythm: Rhythm, step: number): Task {
     weeklyMin: weekly,
     weeklyMax: kept.weeklyMax === undefined ? undefined : Math.max(upToStep(weekly, step), most),
   };
+}
+
+/** The habit so many times a week, or by its weekly hours if `times` is undefined. */
+export function withTimesAWeek(task: Task, times: number | undefined, step: number): Task {
+  const now = rhythmOf(task);
+  if (times === undefined) {
+    return 'times' in now ? withRhythm(task, { weekly: now.times * now.hours }, step) : task;
+  }
+  const hours = 'times' in now ? now.hours : Math.min(24, now.weekly / times) || 1;
+  return withRhythm(task, { times: Math.min(times, task.days.length), hours }, step);
+}
+
+export function holdsBlock({ from, to }: TimeRange, hours: number): boolean {
+  const minutes = (minutesOf(to) - minutesOf(from) + 24 * 60) % (24 * 60) || 24 * 60;
+  return minutes / 60 > hours - HOURS_EPSILON;
 }
 
 /** The open habits and projects: what a list or a choice offers, where to-dos would crowd it. */

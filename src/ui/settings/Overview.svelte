@@ -3,14 +3,13 @@
   import CalendarDays from '@lucide/svelte/icons/calendar-days';
   import Clock from '@lucide/svelte/icons/clock';
   import Info from '@lucide/svelte/icons/info';
-  import ListChecks from '@lucide/svelte/icons/list-checks';
   import ShieldCheck from '@lucide/svelte/icons/shield-check';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import TreePalm from '@lucide/svelte/icons/tree-palm';
   import Umbrella from '@lucide/svelte/icons/umbrella';
   import type { Day } from '../../domain/day';
   import { rangesOf } from '../../domain/day-ranges';
-  import { activeTasks, type Settings } from '../../domain/settings';
+  import type { Settings } from '../../domain/settings';
   import { readCalendars } from '../../storage';
   import { formatList } from '../kit/format';
   import List from '../kit/List.svelte';
@@ -31,12 +30,6 @@
 
 <Screen title="Settings">
   <List label="Your life">
-    <Row
-      icon={ListChecks}
-      title="Tasks and projects"
-      detail="{activeTasks(settings).length} active"
-      href={to('tasks')}
-    />
     <Row
       icon={Clock}
       title="Hours and energy"

@@ -1,5 +1,6 @@
 <script lang="ts">
   import CalendarRange from '@lucide/svelte/icons/calendar-range';
+  import ListChecks from '@lucide/svelte/icons/list-checks';
   import Settings2 from '@lucide/svelte/icons/settings-2';
   import Sprout from '@lucide/svelte/icons/sprout';
   import Sun from '@lucide/svelte/icons/sun';
@@ -7,6 +8,7 @@
 
   const TABS = [
     { id: 'today', name: 'Today', Icon: Sun },
+    { id: 'tasks', name: 'Tasks', Icon: ListChecks },
     { id: 'plan', name: 'Plan', Icon: CalendarRange },
     { id: 'progress', name: 'Progress', Icon: Sprout },
     { id: 'settings', name: 'Settings', Icon: Settings2 },
@@ -45,13 +47,14 @@
   a {
     display: grid;
     flex: 0 1 10rem;
+    min-width: 0;
     place-content: center;
     justify-items: center;
     border-radius: var(--radius-md);
     outline-offset: -3px;
     color: var(--ink-soft);
-    /* Four names must share the narrowest screen, whatever the text size. */
-    font-size: min(var(--text-xs), 4.8vw, 18px);
+    /* Five names must share the narrowest screen, whatever the text size. */
+    font-size: min(var(--text-xs), 4vw, 18px);
     font-weight: 550;
     text-decoration: none;
     white-space: nowrap;

@@ -8,12 +8,15 @@
   import TabBar from './TabBar.svelte';
 
   const screens = import.meta.glob<{ default: Component<{ path: string[] }> }>([
+    '../tasks/TasksTab.svelte',
     '../plan/PlanScreen.svelte',
     '../progress/ProgressScreen.svelte',
     '../settings/SettingsScreen.svelte',
   ]);
 
-  const tab = $derived(route.path[0]);
+  const TASK_PAGES = ['add', 'ranking', 'archive'];
+
+  const tab = $derived(TASK_PAGES.includes(route.path[0]) ? 'tasks' : route.path[0]);
   const load = $derived(Object.entries(screens).find(([file]) => file.startsWith(`../${tab}/`))?.[1]);
 </script>
 

@@ -6,8 +6,18 @@ function decode(segment: string): string {
   }
 }
 
+/** Pages that a release had under `#/settings/`, and where they are now. */
+const MOVED = new Map([
+  ['tasks', ['tasks']],
+  ['ranking', ['ranking']],
+  ['new-task', ['add', 'habit']],
+  ['new-project', ['add', 'project']],
+]);
+
 function pathInAddress(): string[] {
-  return location.hash.slice(1).split('/').filter(Boolean).map(decode);
+  const segments = location.hash.slice(1).split('/').filter(Boolean).map(decode);
+  const moved = segments[0] === 'settings' && MOVED.get(segments[1]);
+  return moved ? [...moved, ...segments.slice(2)] : segments;
 }
 
 let path = $state.raw(pathInAddress());
@@ -30,7 +40,7 @@ function followAddress(): void {
 addEventListener('hashchange', followAddress);
 
 export const route = {
-  /** `#/settings/tasks/GC` is `['settings', 'tasks', 'GC']`. */
+  /** `#/tasks/GC` is `['tasks', 'GC']`. */
   get path(): string[] {
     return path;
   },

@@ -1,15 +1,14 @@
 <script lang="ts">
-  import type { Day } from '../../domain/day';
   import { formatHours } from '../../domain/hours';
   import type { Task } from '../../domain/task';
-  import { loggedHours, withoutTask } from '../../domain/task-changes';
-  import { changeFacts } from '../../storage/change-facts';
+  import { loggedHours } from '../../domain/task-changes';
   import { showToast } from '../kit/toast.svelte';
   import { goBack } from '../state/route.svelte';
   import FormSheet from '../settings/forms/FormSheet.svelte';
   import { liveFacts } from '../state/live.svelte';
+  import { deleteTask } from './actions';
 
-  const { task, today, onclose }: { task: Task; today: Day; onclose: () => void } = $props();
+  const { task, onclose }: { task: Task; onclose: () => void } = $props();
   const stored = liveFacts();
   const facts = $derived(stored.current?.facts);
   const logged = $derived(loggedHours(facts?.days ?? [], task.id));
@@ -17,9 +16,9 @@
   async function remove(): Promise<void> {
     const { id, name } = task;
     const outcome = logged > 0 ? 'is archived, and its hours are kept' : 'is deleted';
-    await changeFacts((before) => withoutTask(before, id, today));
+    await deleteTask(id);
     showToast(`${name} ${outcome}.`);
-    goBack(['settings', 'tasks']);
+    goBack(['tasks']);
   }
 </script>
 

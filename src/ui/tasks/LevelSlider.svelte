@@ -1,12 +1,16 @@
 <script lang="ts">
   import { levelOf, type Scale } from '../../domain/human-terms';
-  import { valueOf, type FieldSpec } from '../settings/forms/field-spec';
-  import type { Form } from '../settings/forms/form.svelte';
 
-  const { label, scale, form, field }: { label: string; scale: Scale; form: Form; field: FieldSpec } =
-    $props();
+  interface Props {
+    label: string;
+    scale: Scale;
+    value: number;
+    onchange: (value: number) => void;
+  }
+
+  const { label, scale, value, onchange }: Props = $props();
   const id = $props.id();
-  const level = $derived(levelOf(scale, valueOf(form.draft, field) as number));
+  const level = $derived(levelOf(scale, value));
 </script>
 
 <div>
@@ -20,7 +24,7 @@
     max={scale.length - 1}
     value={scale.indexOf(level)}
     aria-valuetext={level.label}
-    oninput={(event) => form.type(field, String(scale[event.currentTarget.valueAsNumber].value))}
+    oninput={(event) => onchange(scale[event.currentTarget.valueAsNumber].value)}
   />
 </div>
 

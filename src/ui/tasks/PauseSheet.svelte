@@ -5,9 +5,9 @@
   import { withPause } from '../../domain/task-changes';
   import TextField from '../kit/TextField.svelte';
   import { showToast } from '../kit/toast.svelte';
-  import { changeChecked } from '../settings/forms/checked';
   import FormSheet from '../settings/forms/FormSheet.svelte';
   import { readDay, readRange } from '../settings/forms/read-range';
+  import { changeTasks } from './actions';
 
   const { task, today, onclose }: { task: Task; today: Day; onclose: () => void } = $props();
   let first = $state(untrack(() => today));
@@ -15,7 +15,7 @@
 
   async function pause(): Promise<void> {
     const range = last ? readRange(first, last) : { from: readDay('First day', first) };
-    await changeChecked((stored) => withPause(stored, task.id, range));
+    await changeTasks((stored) => withPause(stored, task.id, range));
     showToast(`The pause of ${task.name} is saved.`);
   }
 </script>

@@ -1,24 +1,30 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { levelOf, MATTERING } from '../../domain/human-terms';
-  import { activeTasks, withTask, type Settings } from '../../domain/settings';
+  import { withTask, type Settings } from '../../domain/settings';
+  import { lastingTasks } from '../../domain/task-kinds';
   import Card from '../kit/Card.svelte';
   import Screen from '../kit/Screen.svelte';
   import Segmented from '../kit/Segmented.svelte';
   import TaskDot from '../kit/TaskDot.svelte';
   import { InstantChanges } from '../settings/forms/instant.svelte';
+  import { changeTasks } from './actions';
 
   const { settings }: { settings: Settings } = $props();
-  const changes = new InstantChanges();
+  const changes = new InstantChanges(changeTasks);
   // Sorted once: a row that moved as it was ranked would slip from under the finger.
-  const order = untrack(() => settings.tasks.toSorted((a, b) => b.priority - a.priority).map(({ id }) => id));
-  const tasks = $derived(activeTasks(settings).sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id)));
+  const order = untrack(() =>
+    lastingTasks(settings)
+      .sort((a, b) => b.priority - a.priority)
+      .map(({ id }) => id),
+  );
+  const tasks = $derived(lastingTasks(settings).sort((a, b) => order.indexOf(a.id) - order.indexOf(b.id)));
 </script>
 
 <Screen
   title="Rank what matters"
   subtitle="Once minimums and deadlines are met, spare hours lean towards what matters more."
-  back={['settings', 'tasks']}
+  back={['tasks']}
 >
   {#key changes.failures}
     <Card>

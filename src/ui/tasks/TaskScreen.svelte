@@ -1,10 +1,13 @@
 <script lang="ts">
   import Archive from '@lucide/svelte/icons/archive';
+  import Check from '@lucide/svelte/icons/check';
   import Pause from '@lucide/svelte/icons/pause';
   import Trash from '@lucide/svelte/icons/trash';
+  import { onDestroy, onMount, untrack } from 'svelte';
   import type { Day } from '../../domain/day';
-  import type { Settings } from '../../domain/settings';
-  import type { Task } from '../../domain/task';
+  import { withKind } from '../../domain/new-task';
+  import { findTask, type Settings } from '../../domain/settings';
+  import { isProject, type Task } from '../../domain/task';
   import {
     comingPauses,
     withPauseEnded,
@@ -16,35 +19,80 @@
   import Notice from '../kit/Notice.svelte';
   import Row from '../kit/Row.svelte';
   import Screen from '../kit/Screen.svelte';
-  import { attempt, showToast } from '../kit/toast.svelte';
+  import { attempt, showToast, toasts } from '../kit/toast.svelte';
   import { goBack } from '../state/route.svelte';
   import { describeRange } from '../settings/describe';
-  import { changeChecked } from '../settings/forms/checked';
+  import { changeTasks, finishTask, followTaskChange } from './actions';
+  import { Form } from '../settings/forms/form.svelte';
+  import Submittable from '../settings/forms/Submittable.svelte';
   import DeleteSheet from './DeleteSheet.svelte';
   import PauseSheet from './PauseSheet.svelte';
-  import TaskForm from './TaskForm.svelte';
+  import { taskFields } from './task-fields';
+  import TaskFields from './TaskFields.svelte';
+  import { nearDay } from './due';
 
   const { settings, today, task }: { settings: Settings; today: Day; task: Task } = $props();
   let sheet = $state<'pause' | 'delete'>();
 
+  const id = untrack(() => task.id);
+  const fields = taskFields(
+    id,
+    untrack(() => today),
+    false,
+  );
+  const form = new Form(() => settings, fields);
+  let isSaved = false;
+
+  // A toast from the screen before would lie over the Save button.
+  onMount(toasts.dismiss);
+  onDestroy(() => {
+    // Finishing, archiving and deleting also leave the form, and have a toast of their own.
+    if (form.isEdited && !isSaved && !toasts.current)
+      showToast('You left without saving, so nothing was changed.');
+  });
+
+  async function save(): Promise<void> {
+    if (isSaved) return;
+    await form.save();
+    isSaved = true;
+    showToast(`${findTask(form.draft, id)?.name} is saved.`);
+    await followTaskChange();
+    goBack(['tasks']);
+  }
+
+  async function finish(): Promise<void> {
+    await finishTask(task);
+    goBack(['tasks']);
+  }
+
   async function archive(): Promise<void> {
-    const [{ id, name }, day] = [task, today];
-    await changeChecked((stored) => withTaskArchived(stored, id, day));
-    showToast(`${name} is archived.`, () => changeChecked((stored) => withTaskRestored(stored, id, day)));
-    goBack(['settings', 'tasks']);
+    const [{ name }, day] = [task, today];
+    await changeTasks((stored) => withTaskArchived(stored, id, day));
+    showToast(`${name} is archived.`, () => changeTasks((stored) => withTaskRestored(stored, id, day)));
+    goBack(['tasks']);
   }
 
   function restore(): void {
-    attempt(() => changeChecked((stored) => withTaskRestored(stored, task.id, today)));
+    attempt(() => changeTasks((stored) => withTaskRestored(stored, task.id, today)));
   }
 
   function endPause(from: Day): void {
-    attempt(() => changeChecked((stored) => withPauseEnded(stored, task.id, from, today)));
+    attempt(() => changeTasks((stored) => withPauseEnded(stored, task.id, from, today)));
   }
 </script>
 
-<Screen title={task.name} back={['settings', 'tasks']}>
-  {#if task.archived}
+<Screen title={task.name} back={['tasks']}>
+  {#snippet actions()}
+    {#if isProject(task) && !task.archived}
+      <Button small icon={Check} onclick={() => attempt(finish)}>Mark finished</Button>
+    {/if}
+  {/snippet}
+  {#if task.finished}
+    <Notice icon={Check} title="Finished {nearDay(task.finished, today)}">
+      <p>Its hours stay in your history.</p>
+      {#snippet actions()}<Button small onclick={restore}>Reopen</Button>{/snippet}
+    </Notice>
+  {:else if task.archived}
     <Notice icon={Archive} title="Archived">
       <p>It is not planned, and its hours stay in your history.</p>
       {#snippet actions()}<Button small onclick={restore}>Restore</Button>{/snippet}
@@ -63,10 +111,17 @@
     {/each}
   {/if}
 
-  <TaskForm {settings} id={task.id} />
+  <Submittable sticky onsubmit={save}>
+    <TaskFields
+      {form}
+      {fields}
+      {id}
+      onkind={(kind) => form.choose('kind', (stored) => withKind(stored, id, kind, today))}
+    />
+  </Submittable>
 
   <List>
-    {#if !task.archived}
+    {#if !task.archived && !task.todo}
       <Row
         icon={Pause}
         title="Pause"
@@ -87,5 +142,5 @@
 {#if sheet === 'pause'}
   <PauseSheet {task} {today} onclose={() => (sheet = undefined)} />
 {:else if sheet === 'delete'}
-  <DeleteSheet {task} {today} onclose={() => (sheet = undefined)} />
+  <DeleteSheet {task} onclose={() => (sheet = undefined)} />
 {/if}

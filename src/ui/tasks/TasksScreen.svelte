@@ -1,50 +1,84 @@
 <script lang="ts">
+  import Archive from '@lucide/svelte/icons/archive';
   import ListOrdered from '@lucide/svelte/icons/list-ordered';
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Day } from '../../domain/day';
-  import { activeTasks, keyProjectOf, type Settings } from '../../domain/settings';
-  import { isProject, type Task } from '../../domain/task';
+  import { activeTasks, findTask, keyProjectOf, type Settings } from '../../domain/settings';
+  import type { Task, TaskId } from '../../domain/task';
   import { withKeyProject } from '../../domain/task-changes';
+  import { kindOf, type TaskKind } from '../../domain/task-kinds';
+  import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import List from '../kit/List.svelte';
   import Row from '../kit/Row.svelte';
   import Screen from '../kit/Screen.svelte';
   import Section from '../kit/Section.svelte';
-  import { hrefOf } from '../state/route.svelte';
   import { InstantChanges } from '../settings/forms/instant.svelte';
   import Select from '../settings/forms/Select.svelte';
   import Warnings from '../settings/Warnings.svelte';
-  import { describeTask } from './describe-task';
+  import { hrefOf } from '../state/route.svelte';
+  import { changeTasks } from './actions';
+  import QuickAdd from './QuickAdd.svelte';
+  import TaskRows from './TaskRows.svelte';
 
-  const { settings, today }: { settings: Settings; today: Day } = $props();
-  const changes = new InstantChanges();
-  const projects = $derived(activeTasks(settings).filter(isProject));
-  const archived = $derived(settings.tasks.filter((task) => task.archived));
+  /** Any more would push habits and projects out of reach. */
+  const TODOS_AT_FIRST = 5;
+  const NEVER = '9999';
+
+  const { settings }: { settings: Settings } = $props();
+  const changes = new InstantChanges(changeTasks);
+  const open = $derived(activeTasks(settings));
+  const ofKind = (kind: TaskKind): Task[] => open.filter((task) => kindOf(task) === kind);
+  const todos = $derived(
+    ofKind('todo').sort((a, b) => (a.deadline ?? NEVER).localeCompare(b.deadline ?? NEVER)),
+  );
+  const projects = $derived(ofKind('project'));
+  const lastKey = $derived(findTask(settings, settings.keyProject));
+  let showsAll = $state(false);
+
+  const chooseKey = (id: TaskId | undefined): Promise<void> =>
+    changes.save((stored) => withKeyProject(stored, id));
 </script>
 
-{#snippet rows(tasks: Task[])}
-  {#each tasks as task (task.id)}
-    <Row
-      title={task.name}
-      detail={task.archived ? undefined : describeTask(task, today)}
-      color={task.color}
-      href={hrefOf('settings', 'tasks', task.id)}
-    />
-  {/each}
-{/snippet}
+<Screen title="Tasks">
+  {#snippet actions()}<QuickAdd />{/snippet}
 
-<Screen title="Tasks and projects" back={['settings']}>
-  <Section title="Projects">
+  {#if lastKey?.finished}
+    <Section title="{lastKey.name} is finished. What’s next?">
+      <List>
+        {#each projects as { id, name, color } (id)}
+          <Row title={name} detail="Make it the key project" {color} onclick={() => chooseKey(id)} />
+        {/each}
+        <Row title="Add a new key project" icon={Plus} href={hrefOf('add', 'project', 'key')} />
+      </List>
+      <Button variant="quiet" onclick={() => chooseKey(undefined)}>Nothing big for now</Button>
+    </Section>
+  {/if}
+
+  <Section title="To-dos">
+    {#snippet aside()}
+      {#if todos.length > TODOS_AT_FIRST}
+        <Button variant="quiet" small aria-expanded={showsAll} onclick={() => (showsAll = !showsAll)}>
+          {showsAll ? 'Show fewer' : `Show all ${todos.length}`}
+        </Button>
+      {/if}
+    {/snippet}
     <List>
-      {@render rows(projects)}
-      <Row icon={Plus} title="Add a project" href={hrefOf('settings', 'new-project')} />
+      <TaskRows tasks={showsAll ? todos : todos.slice(0, TODOS_AT_FIRST)} />
+      <Row icon={Plus} title="Add a to-do" href={hrefOf('add', 'todo')} />
     </List>
   </Section>
 
-  <Section title="Tasks">
+  <Section title="Projects">
     <List>
-      {@render rows(activeTasks(settings).filter((task) => !isProject(task)))}
-      <Row icon={Plus} title="Add a task" href={hrefOf('settings', 'new-task')} />
+      <TaskRows tasks={projects} />
+      <Row icon={Plus} title="Add a project" href={hrefOf('add', 'project')} />
+    </List>
+  </Section>
+
+  <Section title="Habits">
+    <List>
+      <TaskRows tasks={ofKind('habit')} />
+      <Row icon={Plus} title="Add a habit" href={hrefOf('add', 'habit')} />
     </List>
   </Section>
 
@@ -62,15 +96,15 @@
               { value: undefined, label: 'None' },
             ]}
             value={keyProjectOf(settings)?.id}
-            onchange={(id) => changes.save((stored) => withKeyProject(stored, id))}
+            onchange={chooseKey}
           />
         {/key}
       </Card>
     {/if}
-    <List><Row icon={ListOrdered} title="Rank what matters" href={hrefOf('settings', 'ranking')} /></List>
+    <List><Row icon={ListOrdered} title="Rank what matters" href={hrefOf('ranking')} /></List>
   </Section>
 
-  {#if archived.length > 0}
-    <Section title="Archived"><List>{@render rows(archived)}</List></Section>
+  {#if open.length < settings.tasks.length}
+    <List><Row icon={Archive} title="Finished and archived" href={hrefOf('archive')} /></List>
   {/if}
 </Screen>

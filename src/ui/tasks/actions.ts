@@ -1,22 +1,46 @@
-import { withTaskFinished, withTaskRestored } from '../../domain/task-changes';
-import type { Task } from '../../domain/task';
+import { InputError } from '../../domain/input-error';
+import { taskLimitProblem } from '../../domain/limits';
+import type { Plan } from '../../domain/plan';
+import type { Settings } from '../../domain/settings';
+import type { Task, TaskId } from '../../domain/task';
+import { withoutTask, withTaskFinished, withTaskRestored } from '../../domain/task-changes';
 import { changeSettings } from '../../storage';
 import { showToast } from '../kit/toast.svelte';
 import { app, refreshApp } from '../state/app.svelte';
 import { planToday } from '../state/planning.svelte';
 
 /** Shows a stored change, and starts on its plan. A plan that has not been asked for yet is not made. */
-export async function followTaskChange(): Promise<void> {
-  if (app.todaysPlan) void planToday();
+export async function followTaskChange(
+  onplanned?: (plan: Plan | undefined) => void,
+  hadPlan = app.todaysPlan !== undefined,
+): Promise<void> {
+  if (hadPlan) void planToday().then(onplanned);
   await refreshApp();
 }
 
-/** Marks a to-do or project finished, with a toast to take it back. It logs no hours. */
-export async function finishTask({ id, name }: Task): Promise<void> {
-  await changeSettings((settings) => withTaskFinished(settings, id, app.today));
-  showToast(`${name} is done.`, async () => {
-    await changeSettings((settings) => withTaskRestored(settings, id, app.today));
-    await followTaskChange();
+/** For an edit with nothing typed in it, which can go wrong only by passing a limit. */
+export async function changeTasks(change: (settings: Settings) => Settings): Promise<void> {
+  await changeSettings((stored) => {
+    const changed = change(stored);
+    const problem = taskLimitProblem(changed.tasks);
+    if (problem) throw new InputError(problem);
+    return changed;
   });
   await followTaskChange();
+}
+
+/** Marks a to-do or project finished, with a toast to take it back. It logs no hours. */
+export async function finishTask({ id, name, todo }: Task): Promise<void> {
+  await changeTasks((settings) => withTaskFinished(settings, id, app.today));
+  showToast(todo ? `${name} is done.` : `${name} is finished. Well done.`, () =>
+    changeTasks((settings) => withTaskRestored(settings, id, app.today)),
+  );
+}
+
+export async function deleteTask(id: TaskId): Promise<void> {
+  // A plan that names the task goes with it.
+  const hadPlan = app.todaysPlan !== undefined;
+  const { changeFacts } = await import('../../storage/change-facts');
+  await changeFacts((facts) => withoutTask(facts, id, app.today));
+  await followTaskChange(undefined, hadPlan);
 }

@@ -10,12 +10,14 @@
     danger?: boolean;
     /** Keeps the button in view on a long form. */
     sticky?: boolean;
+    /** Lets a field outside the form submit it. */
+    id?: string;
     /** Whatever it throws is shown above the button. */
     onsubmit: () => unknown;
     children: Snippet;
   }
 
-  const { action = 'Save', danger, sticky, onsubmit, children }: Props = $props();
+  const { action = 'Save', danger, sticky, id, onsubmit, children }: Props = $props();
   let failure = $state<string>();
   let busy = $state(false);
   let form: HTMLFormElement;
@@ -48,7 +50,7 @@
   }
 </script>
 
-<form class="stack" novalidate bind:this={form} onsubmit={submit} oninput={() => (failure = undefined)}>
+<form {id} class="stack" novalidate bind:this={form} onsubmit={submit} oninput={() => (failure = undefined)}>
   {@render children()}
   <div class="stack tight" class:sticky>
     {#if failure}<Notice tone="danger" title="Nothing was changed"><p>{failure}</p></Notice>{/if}

@@ -36,6 +36,14 @@ export const TEXT: Codec<string> = { show: (text) => text, read: (text) => text.
 export const DATE: Codec<string> = { ...TEXT, type: 'date' };
 export const TIME: Codec<string> = { ...TEXT, type: 'time' };
 export const HOURS: Codec<number> = { show: formatHours, read: parseHours, inputmode: 'decimal' };
+export const SOME_HOURS: Codec<number> = {
+  ...HOURS,
+  read(text) {
+    const hours = parseHours(text);
+    if (hours > 0) return hours;
+    throw new InputError('Must be more than 0.');
+  },
+};
 /** Phones' decimal keypads have no minus sign. */
 export const SIGNED_NUMBER: Codec<number> = { show: showNumber, read: readNumber };
 export const NUMBER: Codec<number> = { ...SIGNED_NUMBER, inputmode: 'decimal' };

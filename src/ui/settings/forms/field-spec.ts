@@ -13,6 +13,9 @@ export interface FieldSpec {
   codec: Codec;
   hint?: string;
   placeholder?: string;
+  /** For a value that is not simply what lies at `path`. */
+  get?(settings: Settings): unknown;
+  set?(settings: Settings, value: unknown): Settings;
 }
 
 /** Fields that are edited and saved together. */
@@ -35,12 +38,12 @@ function replaced(node: Node, [key, ...rest]: Path, value: unknown): unknown {
     : { ...node, [key]: child };
 }
 
-export function valueOf(settings: Settings, { path }: FieldSpec): unknown {
-  return path.reduce(childOf, { ...settings });
+export function valueOf(settings: Settings, { path, get }: FieldSpec): unknown {
+  return get ? get(settings) : path.reduce(childOf, { ...settings });
 }
 
-export function withValue(settings: Settings, { path }: FieldSpec, value: unknown): Settings {
-  return replaced({ ...settings }, path, value) as Settings;
+export function withValue(settings: Settings, { path, set }: FieldSpec, value: unknown): Settings {
+  return set ? set(settings, value) : (replaced({ ...settings }, path, value) as Settings);
 }
 
 export function isAbout(problem: FieldProblem, { path }: FieldSpec): boolean {

@@ -6,9 +6,15 @@ import { changeSettings } from '../../../storage';
 import { refuse, type Change } from './checked';
 import { isAbout, valueOf, withValue, type FieldSpec } from './field-spec';
 
+type Answer = { text: string } | { value: unknown };
+
 interface Outcome {
   settings: Settings;
-  problems: FieldProblem[];
+  unreadable: FieldProblem[];
+}
+
+function problemsOf({ settings, unreadable }: Outcome): FieldProblem[] {
+  return unreadable.length > 0 ? unreadable : checkSettings(settings);
 }
 
 /**
@@ -19,9 +25,10 @@ export class Form {
   readonly #stored: () => Settings;
   readonly #fields: readonly FieldSpec[];
   readonly #prepare: Change;
-  readonly #texts = new SvelteMap<FieldSpec, string>();
+  readonly #answers = new SvelteMap<FieldSpec, Answer>();
   readonly #choices = new SvelteMap<string, Change>();
   readonly #outcome = $derived.by(() => this.#applyTo(this.#stored()));
+  readonly #problems = $derived.by(() => problemsOf(this.#outcome));
   #wasRefused = $state(false);
 
   /** `prepare` comes before the edits: it adds whatever they edit, if that is not there yet. */
@@ -41,25 +48,35 @@ export class Form {
   }
 
   get isEdited(): boolean {
-    return this.#texts.size + this.#choices.size > 0;
+    return this.#answers.size + this.#choices.size > 0;
+  }
+
+  isAnswered(field: FieldSpec): boolean {
+    return this.#answers.has(field);
   }
 
   textOf(field: FieldSpec): string {
-    return this.#texts.get(field) ?? field.codec.show(valueOf(this.draft, field));
+    const answer = this.#answers.get(field);
+    return answer && 'text' in answer ? answer.text : field.codec.show(valueOf(this.draft, field));
   }
 
   /** Nothing is called wrong while it is first being typed. */
   errorOf(field: FieldSpec): string | undefined {
     if (!this.#wasRefused) return undefined;
-    return this.#outcome.problems.find((problem) => isAbout(problem, field))?.cause;
+    return this.#problems.find((problem) => isAbout(problem, field))?.cause;
   }
 
   type(field: FieldSpec, text: string): void {
-    this.#texts.set(field, text);
+    this.#answer(field, { text });
+  }
+
+  /** For a field whose value is picked, not typed. */
+  set(field: FieldSpec, value: unknown): void {
+    this.#answer(field, { value });
   }
 
   forget(fields: readonly FieldSpec[]): void {
-    for (const field of fields) this.#texts.delete(field);
+    for (const field of fields) this.#answers.delete(field);
   }
 
   /** Records the answer to a question that is not typed. It replaces any earlier answer to `question`. */
@@ -69,11 +86,20 @@ export class Form {
 
   async save(): Promise<void> {
     await changeSettings((stored) => {
-      const { settings, problems } = this.#applyTo(stored);
+      const outcome = this.#applyTo(stored);
+      const problems = problemsOf(outcome);
       this.#wasRefused = problems.length > 0;
       refuse(problems, this.#fields);
-      return settings;
+      return outcome.settings;
     });
+  }
+
+  /** Two fields may show one value, such as a slider and its exact number. The latest answer stands. */
+  #answer(field: FieldSpec, answer: Answer): void {
+    const isTwin = (other: FieldSpec): boolean =>
+      !other.get && !field.get && other.path.join() === field.path.join();
+    this.forget(this.#fields.filter((other) => other !== field && isTwin(other)));
+    this.#answers.set(field, answer);
   }
 
   #applyTo(stored: Settings): Outcome {
@@ -82,14 +108,20 @@ export class Form {
       stored,
     );
     const unreadable: FieldProblem[] = [];
-    for (const [field, text] of this.#texts) {
+    // In the fields' own order, so that one which sets several values gives way to those after it.
+    const answers = [...this.#answers].sort(([a], [b]) => this.#fields.indexOf(a) - this.#fields.indexOf(b));
+    for (const [field, answer] of answers) {
       try {
-        settings = withValue(settings, field, field.codec.read(text));
+        settings = withValue(
+          settings,
+          field,
+          'text' in answer ? field.codec.read(answer.text) : answer.value,
+        );
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         unreadable.push({ path: field.path, cause: error.message });
       }
     }
-    return { settings, problems: unreadable.length > 0 ? unreadable : checkSettings(settings) };
+    return { settings, unreadable };
   }
 }

@@ -1,23 +1,17 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { withTask } from '../../domain/settings';
   import { PALETTE_NAMES, taskColor } from '../kit/palette';
-  import type { Editing } from './editing';
 
-  const { form, task }: Editing = $props();
+  const { label, value, onchange }: { label: string; value: number; onchange: (color: number) => void } =
+    $props();
   const group = $props.id();
-
-  function choose(color: number): void {
-    const { id } = task;
-    form.choose('color', (settings) => withTask(settings, id, { color }));
-  }
 </script>
 
 <fieldset>
-  <legend class="label">Colour</legend>
+  <legend class="label">{label}</legend>
   <div>
     {#each PALETTE_NAMES as name, color (name)}
-      {@const checked = task.color % PALETTE_NAMES.length === color}
+      {@const checked = value % PALETTE_NAMES.length === color}
       <label>
         <input
           class="overlay-input"
@@ -25,7 +19,7 @@
           name={group}
           aria-label={name}
           {checked}
-          onchange={() => choose(color)}
+          onchange={() => onchange(color)}
         />
         <span style:background={taskColor(color)}>
           {#if checked}<Check size={18} />{/if}

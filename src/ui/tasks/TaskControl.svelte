@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { formatHours, HOURS_EPSILON } from '../../domain/hours';
+  import { findTask } from '../../domain/settings';
+  import type { Task } from '../../domain/task';
+  import { possiblePredecessors } from '../../domain/task-changes';
+  import { readHours } from '../kit/read-hours';
+  import { valueOf } from '../settings/forms/field-spec';
+  import type { Form } from '../settings/forms/form.svelte';
+  import FormField from '../settings/forms/FormField.svelte';
+  import Select from '../settings/forms/Select.svelte';
+  import ColorField from './ColorField.svelte';
+  import DaysField from './DaysField.svelte';
+  import { describeOften } from './describe-task';
+  import LevelSlider from './LevelSlider.svelte';
+  import type { TaskField } from './task-fields';
+  import TimesField from './TimesField.svelte';
+
+  /** `task` has the edits so far. */
+  const { form, field, task }: { form: Form; field: TaskField; task: Task } = $props();
+  const { label, control, scale } = $derived(field);
+  const error = $derived(form.errorOf(field));
+  const onchange = (value: unknown): void => form.set(field, value);
+
+  function predecessors(): { value: string | undefined; label: string }[] {
+    const open: Task[] = possiblePredecessors(form.draft, task.id);
+    const chosen = findTask(form.draft, task.after);
+    return [
+      { value: undefined, label: 'Nothing' },
+      ...(chosen && !open.includes(chosen) ? [chosen, ...open] : open).map(({ id, name }) => ({
+        value: id,
+        label: name,
+      })),
+    ];
+  }
+
+  function rounding(): string | undefined {
+    if (field.part !== 'asked' || field.key !== 'max') return undefined;
+    const { hours = task.max } = readHours(form.textOf(field));
+    const kept = valueOf(form.draft, field) as number;
+    return hours > 0 && kept > hours + HOURS_EPSILON ? `Planned as ${formatHours(kept)}` : undefined;
+  }
+</script>
+
+{#if control === 'often'}
+  <Select
+    {label}
+    options={[
+      ...task.days.map((_, index) => ({ value: index + 1, label: describeOften(index + 1) })),
+      { value: undefined, label: 'By the week' },
+    ]}
+    value={valueOf(form.draft, field)}
+    {onchange}
+  />
+{:else if control === 'after'}
+  <Select {label} options={predecessors()} value={task.after} {error} {onchange} />
+{:else if control === 'days'}
+  <DaysField {label} value={task.days} weekStarts={form.draft.weekStarts} {error} {onchange} />
+{:else if control === 'times'}
+  <TimesField {label} value={task.times} block={task.min} {error} {onchange} />
+{:else if control === 'color'}
+  <ColorField {label} value={task.color} {onchange} />
+{:else if scale}
+  <LevelSlider {label} {scale} value={valueOf(form.draft, field) as number} {onchange} />
+{:else}
+  <FormField {form} {field} hint={rounding()} />
+{/if}
