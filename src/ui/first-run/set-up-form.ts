@@ -1,30 +1,49 @@
+import { isClockTime, type TimeRange } from '../../domain/clock';
 import { WEEKDAYS, isDay, type Day, type Weekday } from '../../domain/day';
 import { formatHours } from '../../domain/hours';
 import { LIMITS } from '../../domain/limits';
-import { keyProjectOf, withTask, type Settings } from '../../domain/settings';
-import type { Project } from '../../domain/task';
+import { withSetUp } from '../../domain/set-up';
+import { keyProjectOf, type Settings } from '../../domain/settings';
+import type { Project, TaskId } from '../../domain/task';
 import { PROJECT_HOURS } from '../../formats/config/schema';
 import { readHours } from '../kit/read-hours';
 
-/** Each field's text, as typed. */
-export type SetUpForm = Record<'name' | 'total' | 'done' | 'deadline' | 'hours', string>;
+type Texts = Record<'name' | 'total' | 'done' | 'deadline' | 'hours', string>;
 
-export type SetUpReading =
-  { settings: Settings; errors?: undefined } | { settings?: undefined; errors: Partial<SetUpForm> };
+/** Each field, as typed. */
+export interface SetUpForm extends Texts {
+  tasks: { id: TaskId; name: string; isKept: boolean }[];
+  weekdays: TimeRange;
+  weekend: TimeRange;
+}
+
+/** Besides the fields in `Texts`: `weekdays.from` and its like, and `tasks.ID`. */
+export type SetUpErrors = Record<string, string | undefined>;
+
+export type SetUpReading = { settings: Settings; errors?: undefined } | { settings?: undefined; errors: SetUpErrors };
 
 export function formFor(settings: Settings): SetUpForm {
-  const { name, totalHours, doneHours, deadline = '' } = keyProjectOf(settings) as Project;
+  const { id, name, totalHours, doneHours, deadline = '' } = keyProjectOf(settings) as Project;
+  const weekdays = settings.planningHours as TimeRange;
   return {
     name,
     total: formatHours(totalHours),
     done: formatHours(doneHours),
     deadline,
     hours: formatHours(settings.budgets.hours),
+    tasks: settings.tasks.filter((task) => task.id !== id).map(({ id, name }) => ({ id, name, isKept: true })),
+    weekdays: { ...weekdays },
+    weekend: { ...(settings.planningHoursByDay?.sat ?? weekdays) },
   };
 }
 
+function timeErrors(key: string, { from, to }: TimeRange): SetUpErrors {
+  const errorOf = (time: string): string | undefined => (isClockTime(time) ? undefined : 'Choose a time.');
+  return { [`${key}.from`]: errorOf(from), [`${key}.to`]: errorOf(to) };
+}
+
 function nameError(name: string): string | undefined {
-  if (name === '') return 'Give the project a name.';
+  if (name === '') return 'Give it a name.';
   if (name.length > LIMITS.nameLength) return `A name can have up to ${LIMITS.nameLength} characters.`;
 }
 
@@ -42,24 +61,27 @@ export function readForm(form: SetUpForm, template: Settings, today: Day): SetUp
   const done = readHours(form.done.trim() || '0');
   const hours = readHours(form.hours, 24);
   const isFinished = Boolean(total.hours) && (done.hours ?? 0) >= (total.hours ?? 0);
+  const kept = form.tasks.filter(({ isKept }) => isKept);
   const errors = {
     name: nameError(name),
     total: total.hours === 0 ? 'The project needs more than 0 hours.' : total.error,
     done: isFinished ? 'Hours done must be less than the hours in all.' : done.error,
     deadline: deadlineError(form.deadline, today),
     hours: hours.hours === 0 ? 'A day needs more than 0 hours to plan.' : hours.error,
+    ...timeErrors('weekdays', form.weekdays),
+    ...timeErrors('weekend', form.weekend),
+    ...Object.fromEntries(kept.map((task) => [`tasks.${task.id}`, nameError(task.name.trim())])),
   };
   if (Object.values(errors).some(Boolean)) return { errors };
 
-  const settings = withTask(template, (keyProjectOf(template) as Project).id, {
-    name,
-    totalHours: total.hours,
-    doneHours: done.hours,
-    deadline: form.deadline || undefined,
+  const settings = withSetUp(template, {
+    project: { name, totalHours: total.hours as number, doneHours: done.hours as number, deadline: form.deadline || undefined },
+    names: new Map(kept.map((task) => [task.id, task.name.trim()])),
+    weekdays: { ...form.weekdays },
+    weekend: { ...form.weekend },
+    hours: hours.hours as number,
   });
-  return {
-    settings: { ...settings, started: today, budgets: { ...settings.budgets, hours: hours.hours as number } },
-  };
+  return { settings: { ...settings, started: today } };
 }
 
 interface LocaleWithWeek extends Intl.Locale {

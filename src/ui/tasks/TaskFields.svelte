@@ -8,7 +8,7 @@
   import Segmented from '../kit/Segmented.svelte';
   import type { Form } from '../settings/forms/form.svelte';
   import Warnings from '../settings/Warnings.svelte';
-  import { isFor, KINDS, PARTS, type TaskField } from './task-fields';
+  import { KINDS, PARTS, type TaskField } from './task-fields';
   import TaskControl from './TaskControl.svelte';
 
   interface Props {
@@ -22,7 +22,7 @@
 
   const { form, fields, id, onkind, filled }: Props = $props();
   const task = $derived(findTask(form.draft, id) as Task);
-  const shown = $derived(fields.filter((field) => isFor(field, task)));
+  const shown = $derived(fields.filter((field) => form.isShown(field)));
   const partOf = (field: TaskField): string =>
     field.part === 'when' && filled?.[field.key] ? 'filled' : field.part;
   const inPart = (part: string): TaskField[] => shown.filter((field) => partOf(field) === part);

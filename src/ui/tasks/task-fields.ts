@@ -117,7 +117,7 @@ const FIELDS: Declaration[] = [
   { key: 'times', label: 'Time of day', part: 'when', control: 'times' },
   { key: 'notBefore', label: 'Not before', part: 'when', isHalf: true, codec: optional(DATE) },
   { key: 'after', label: 'Only after', part: 'when', isHalf: true, control: 'after' },
-  { ...AMOUNT, key: 'weeklyMin', label: 'Weekly minimum', only: ['project', 'sessions'] },
+  { ...AMOUNT, key: 'weeklyMin', label: 'Weekly minimum', only: ['project'] },
   { ...AMOUNT, key: 'weeklyMax', label: 'Weekly maximum', only: LASTING, codec: optional(HOURS) },
   { ...AMOUNT, key: 'dailyMin', label: 'Daily minimum', only: LASTING },
   { ...AMOUNT, key: 'max', label: 'Daily maximum', codec: HOURS, placeholder: undefined },
@@ -161,6 +161,7 @@ export function taskFields(id: TaskId, today: Day, isNew: boolean): TaskField[] 
     codec: TEXT,
     ...field,
     path: ['tasks', id, ...field.key.split('.')],
+    isAsked: (settings) => isFor(field, taskIn(settings)),
     get: of && ((settings) => of(taskIn(settings))),
     set:
       change &&
@@ -173,6 +174,6 @@ export function taskFields(id: TaskId, today: Day, isNew: boolean): TaskField[] 
   }));
 }
 
-export function isFor({ only }: Pick<Declaration, 'only'>, task: Task): boolean {
+function isFor({ only }: Pick<Declaration, 'only'>, task: Task): boolean {
   return only?.includes(shapeOf(task)) ?? true;
 }

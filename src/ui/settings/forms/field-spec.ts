@@ -13,6 +13,8 @@ export interface FieldSpec {
   codec: Codec;
   hint?: string;
   placeholder?: string;
+  /** For a field that only some settings call for. */
+  isAsked?(settings: Settings): boolean;
   /** For a value that is not simply what lies at `path`. */
   get?(settings: Settings): unknown;
   set?(settings: Settings, value: unknown): Settings;

@@ -30,6 +30,7 @@ export class Form {
   readonly #outcome = $derived.by(() => this.#applyTo(this.#stored()));
   readonly #problems = $derived.by(() => problemsOf(this.#outcome));
   #wasRefused = $state(false);
+  #latest = $state.raw<FieldSpec>();
 
   /** `prepare` comes before the edits: it adds whatever they edit, if that is not there yet. */
   constructor(
@@ -49,6 +50,11 @@ export class Form {
 
   get isEdited(): boolean {
     return this.#answers.size + this.#choices.size > 0;
+  }
+
+  /** A field stays while it is being typed in, even if what is typed so far would take its question away. */
+  isShown(field: FieldSpec): boolean {
+    return field === this.#latest || (field.isAsked?.(this.draft) ?? true);
   }
 
   isAnswered(field: FieldSpec): boolean {
@@ -77,6 +83,7 @@ export class Form {
 
   forget(fields: readonly FieldSpec[]): void {
     for (const field of fields) this.#answers.delete(field);
+    this.#latest = undefined;
   }
 
   /** Records the answer to a question that is not typed. It replaces any earlier answer to `question`. */
@@ -89,7 +96,7 @@ export class Form {
       const outcome = this.#applyTo(stored);
       const problems = problemsOf(outcome);
       this.#wasRefused = problems.length > 0;
-      refuse(problems, this.#fields);
+      refuse(problems, [...this.#answers.keys(), ...this.#fields].filter((field) => this.isShown(field)));
       return outcome.settings;
     });
   }
@@ -100,6 +107,7 @@ export class Form {
       !other.get && !field.get && other.path.join() === field.path.join();
     this.forget(this.#fields.filter((other) => other !== field && isTwin(other)));
     this.#answers.set(field, answer);
+    this.#latest = field;
   }
 
   #applyTo(stored: Settings): Outcome {

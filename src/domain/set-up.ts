@@ -1,0 +1,57 @@
+import { minutesOf, type TimeRange } from './clock';
+import { WEEKDAYS } from './day';
+import { keyProjectOf, withTask, type Budgets, type Settings } from './settings';
+import type { Project, Task, TaskId } from './task';
+
+/** What a new user says, to make a template their own. */
+export interface SetUpAnswers {
+  project: Pick<Project, 'name' | 'totalHours' | 'doneHours' | 'deadline'>;
+  /** The other tasks that are kept, with their names. */
+  names: ReadonlyMap<TaskId, string>;
+  weekdays: TimeRange;
+  weekend: TimeRange;
+  hours: number;
+}
+
+const DAY_MINUTES = 24 * 60;
+
+function spanOf({ from, to }: TimeRange): [start: number, end: number] {
+  const [start, end] = [minutesOf(from), minutesOf(to)];
+  return [start, end > start ? end : end + DAY_MINUTES];
+}
+
+function sharedHours(one: TimeRange, other: TimeRange): number {
+  const [[a, b], [c, d]] = [spanOf(one), spanOf(other)];
+  return Math.max(0, Math.min(b, d) - Math.max(a, c)) / 60;
+}
+
+/** A template's times of day are a guess. They go if the user's day has too little of them for the task's week. */
+function fitted(task: Task, day: TimeRange): Task {
+  const needed = Math.max(task.min, task.weeklyMin / task.days.length);
+  return task.times?.every((range) => sharedHours(range, day) < needed) ? { ...task, times: undefined } : task;
+}
+
+/** A day that was no longer than the usual one does not become longer than it. */
+export function withUsualHours(budgets: Budgets, hours: number): Budgets {
+  const hoursByDay = WEEKDAYS.flatMap((day) => {
+    const own = budgets.hoursByDay[day];
+    return own === undefined ? [] : [[day, own <= budgets.hours ? Math.min(own, hours) : own] as const];
+  });
+  return { ...budgets, hours, hoursByDay: Object.fromEntries(hoursByDay) };
+}
+
+export function withSetUp(template: Settings, answers: SetUpAnswers): Settings {
+  const { project, names, weekdays, weekend, hours } = answers;
+  const key = keyProjectOf(template) as Project;
+  const tasks = template.tasks
+    .filter((task) => task === key || names.has(task.id))
+    .map((task) => fitted({ ...task, name: names.get(task.id) ?? task.name }, weekdays));
+  const settings = {
+    ...template,
+    tasks,
+    budgets: withUsualHours(template.budgets, hours),
+    planningHours: weekdays,
+    planningHoursByDay: { sat: { ...weekend }, sun: { ...weekend } },
+  };
+  return withTask(settings, key.id, project);
+}
