@@ -1,4 +1,4 @@
-import { minutesOf, type TimeRange } from './clock';
+import { minutesOf, rangeLength, type TimeRange } from './clock';
 import { WEEKDAYS } from './day';
 import { keyProjectOf, withTask, type Budgets, type Settings } from './settings';
 import type { Project, Task, TaskId } from './task';
@@ -13,22 +13,17 @@ export interface SetUpAnswers {
   hours: number;
 }
 
-const DAY_MINUTES = 24 * 60;
-
-function spanOf({ from, to }: TimeRange): [start: number, end: number] {
-  const [start, end] = [minutesOf(from), minutesOf(to)];
-  return [start, end > start ? end : end + DAY_MINUTES];
-}
-
 function sharedHours(one: TimeRange, other: TimeRange): number {
-  const [[a, b], [c, d]] = [spanOf(one), spanOf(other)];
-  return Math.max(0, Math.min(b, d) - Math.max(a, c)) / 60;
+  const starts = [one, other].map(({ from }) => minutesOf(from) / 60);
+  return Math.min(starts[0] + rangeLength(one), starts[1] + rangeLength(other)) - Math.max(...starts);
 }
 
 /** A template's times of day are a guess. They go if the user's day has too little of them for the task's week. */
 function fitted(task: Task, day: TimeRange): Task {
   const needed = Math.max(task.min, task.weeklyMin / task.days.length);
-  return task.times?.every((range) => sharedHours(range, day) < needed) ? { ...task, times: undefined } : task;
+  return task.times?.every((range) => sharedHours(range, day) < needed)
+    ? { ...task, times: undefined }
+    : task;
 }
 
 /** A day that was no longer than the usual one does not become longer than it. */

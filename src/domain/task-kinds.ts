@@ -1,4 +1,3 @@
-import { minutesOf, type TimeRange } from './clock';
 import { daysFrom, daysBetween, type Day } from './day';
 import { HOURS_EPSILON } from './hours';
 import type { Settings } from './settings';
@@ -90,11 +89,6 @@ export function withTimesAWeek(task: Task, times: number | undefined, step: numb
   }
   const hours = 'times' in now ? now.hours : Math.min(24, now.weekly / times) || 1;
   return withRhythm(task, { times: Math.min(times, task.days.length), hours }, step);
-}
-
-export function holdsBlock({ from, to }: TimeRange, hours: number): boolean {
-  const minutes = (minutesOf(to) - minutesOf(from) + 24 * 60) % (24 * 60) || 24 * 60;
-  return minutes / 60 > hours - HOURS_EPSILON;
 }
 
 /** The open habits and projects: what a list or a choice offers, where to-dos would crowd it. */

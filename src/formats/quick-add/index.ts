@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../domain/clock';
+import { timeFromMinutes, type TimeRange } from '../../domain/clock';
 import { USUAL_HOURS, USUAL_RHYTHM, type NewTask } from '../../domain/new-task';
 import type { Task } from '../../domain/task';
 import { upToStep, type Rhythm, type TaskKind } from '../../domain/task-kinds';
@@ -50,8 +50,7 @@ function rhythmFrom(frequency: Frequency | undefined, weekly?: number, hours?: n
 
 /** Just long enough for `hours`, to the half hour. */
 function windowAt(minutes: number, hours: number): TimeRange {
-  const timeOf = (after: number): string => new Date(60_000 * after).toISOString().slice(11, 16);
-  return { from: timeOf(minutes), to: timeOf(minutes + 60 * upToStep(hours, 0.5)) };
+  return { from: timeFromMinutes(minutes), to: timeFromMinutes(minutes + 60 * upToStep(hours, 0.5)) };
 }
 
 function takeDates(

@@ -85,7 +85,9 @@
               disabled={!task.isKept}
               bind:value={task.name}
             />
-            <p class="small soft" class:error role={error && 'alert'}>{error ?? describeTask(usual, suggested, app.today)}</p>
+            <p class="small soft" class:error role={error && 'alert'}>
+              {error ?? describeTask(usual, suggested, app.today)}
+            </p>
           </div>
         {/each}
       </Card>
@@ -95,7 +97,12 @@
       <Card>
         {#each [['weekdays', 'Weekdays'], ['weekend', 'Weekends']] as const as [key, days] (key)}
           <div class="columns">
-            <TextField label="{days} start" type="time" bind:value={form[key].from} error={errors[`${key}.from`]} />
+            <TextField
+              label="{days} start"
+              type="time"
+              bind:value={form[key].from}
+              error={errors[`${key}.from`]}
+            />
             <TextField label="{days} end" type="time" bind:value={form[key].to} error={errors[`${key}.to`]} />
           </div>
         {/each}
@@ -109,7 +116,10 @@
         <Select
           label="Day kept free"
           hint="No work or chores are planned on it."
-          options={[...WEEKDAYS.map((day) => ({ value: day, label: formatWeekday(day) })), { value: null, label: 'None' }]}
+          options={[
+            ...WEEKDAYS.map((day) => ({ value: day, label: formatWeekday(day) })),
+            { value: null, label: 'None' },
+          ]}
           value={freeDay}
           onchange={(day) => (freeDay = day)}
         />

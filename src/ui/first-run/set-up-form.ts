@@ -5,7 +5,7 @@ import { LIMITS } from '../../domain/limits';
 import { withSetUp } from '../../domain/set-up';
 import { keyProjectOf, type Settings } from '../../domain/settings';
 import type { Project, TaskId } from '../../domain/task';
-import { PROJECT_HOURS } from '../../formats/config/schema';
+import { PROJECT_HOURS } from '../../domain/task-fields';
 import { readHours } from '../kit/read-hours';
 
 type Texts = Record<'name' | 'total' | 'done' | 'deadline' | 'hours', string>;
@@ -20,7 +20,8 @@ export interface SetUpForm extends Texts {
 /** Besides the fields in `Texts`: `weekdays.from` and its like, and `tasks.ID`. */
 export type SetUpErrors = Record<string, string | undefined>;
 
-export type SetUpReading = { settings: Settings; errors?: undefined } | { settings?: undefined; errors: SetUpErrors };
+export type SetUpReading =
+  { settings: Settings; errors?: undefined } | { settings?: undefined; errors: SetUpErrors };
 
 export function formFor(settings: Settings): SetUpForm {
   const { id, name, totalHours, doneHours, deadline = '' } = keyProjectOf(settings) as Project;
@@ -31,7 +32,9 @@ export function formFor(settings: Settings): SetUpForm {
     done: formatHours(doneHours),
     deadline,
     hours: formatHours(settings.budgets.hours),
-    tasks: settings.tasks.filter((task) => task.id !== id).map(({ id, name }) => ({ id, name, isKept: true })),
+    tasks: settings.tasks
+      .filter((task) => task.id !== id)
+      .map(({ id, name }) => ({ id, name, isKept: true })),
     weekdays: { ...weekdays },
     weekend: { ...(settings.planningHoursByDay?.sat ?? weekdays) },
   };
@@ -75,7 +78,12 @@ export function readForm(form: SetUpForm, template: Settings, today: Day): SetUp
   if (Object.values(errors).some(Boolean)) return { errors };
 
   const settings = withSetUp(template, {
-    project: { name, totalHours: total.hours as number, doneHours: done.hours as number, deadline: form.deadline || undefined },
+    project: {
+      name,
+      totalHours: total.hours as number,
+      doneHours: done.hours as number,
+      deadline: form.deadline || undefined,
+    },
     names: new Map(kept.map((task) => [task.id, task.name.trim()])),
     weekdays: { ...form.weekdays },
     weekend: { ...form.weekend },

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArrowDownUp from '@lucide/svelte/icons/arrow-down-up';
+  import CalendarClock from '@lucide/svelte/icons/calendar-clock';
   import CalendarDays from '@lucide/svelte/icons/calendar-days';
   import Clock from '@lucide/svelte/icons/clock';
   import Info from '@lucide/svelte/icons/info';
@@ -37,6 +38,12 @@
       href={to('hours')}
     />
     <Row
+      icon={CalendarClock}
+      title="Commitments"
+      detail="Classes, shifts and meetings"
+      href={to('commitments')}
+    />
+    <Row
       icon={TreePalm}
       title="Days off"
       detail={holiday ? describeRange(holiday, today) : 'None coming up'}
@@ -45,7 +52,8 @@
     <Row
       icon={CalendarDays}
       title="Calendars"
-      detail={formatList(calendars.current?.map(({ name }) => name) ?? []) || 'Plan around your events'}
+      detail={formatList(calendars.current?.map(({ name }) => name) ?? []) ||
+        'Import events, or export your plan'}
       href={to('calendars')}
     />
     <Row

@@ -6,6 +6,7 @@
   import Overview from './Overview.svelte';
   import AdvancedScreen from './planning/AdvancedScreen.svelte';
   import CautionScreen from './planning/CautionScreen.svelte';
+  import CommitmentsScreen from './time/CommitmentsScreen.svelte';
   import DaysOffScreen from './time/DaysOffScreen.svelte';
   import HoursScreen from './time/HoursScreen.svelte';
 
@@ -16,6 +17,8 @@
 
 {#if page === 'hours'}
   <HoursScreen {settings} />
+{:else if page === 'commitments'}
+  <CommitmentsScreen {settings} {today} />
 {:else if page === 'days-off'}
   <DaysOffScreen {settings} {today} />
 {:else if page === 'calendars'}

@@ -14,7 +14,7 @@
   import { app } from '../state/app.svelte';
   import { deleteTask, followTaskChange } from './actions';
   import { nearDay } from './due';
-  import { taskFields } from './task-fields';
+  import { taskFields } from './form-fields';
   import TaskFields from './TaskFields.svelte';
 
   interface Props {

@@ -4,7 +4,7 @@
   import { InputError } from '../../domain/input-error';
   import type { Project } from '../../domain/task';
   import { withMoreHours } from '../../domain/task-changes';
-  import { PROJECT_HOURS } from '../../formats/config/schema';
+  import { PROJECT_HOURS } from '../../domain/task-fields';
   import HoursField from '../kit/HoursField.svelte';
   import { readHours } from '../kit/read-hours';
   import { showToast } from '../kit/toast.svelte';

@@ -8,11 +8,11 @@
   import type { Form } from '../settings/forms/form.svelte';
   import FormField from '../settings/forms/FormField.svelte';
   import Select from '../settings/forms/Select.svelte';
+  import WeekdayPicker from '../settings/forms/WeekdayPicker.svelte';
   import ColorField from './ColorField.svelte';
-  import DaysField from './DaysField.svelte';
   import { describeOften } from './describe-task';
   import LevelSlider from './LevelSlider.svelte';
-  import type { TaskField } from './task-fields';
+  import type { TaskField } from './form-fields';
   import TimesField from './TimesField.svelte';
 
   /** `task` has the edits so far. */
@@ -54,9 +54,9 @@
 {:else if control === 'after'}
   <Select {label} options={predecessors()} value={task.after} {error} {onchange} />
 {:else if control === 'days'}
-  <DaysField {label} value={task.days} weekStarts={form.draft.weekStarts} {error} {onchange} />
+  <WeekdayPicker {label} days={task.days} weekStarts={form.draft.weekStarts} {error} {onchange} />
 {:else if control === 'times'}
-  <TimesField {label} value={task.times} block={task.min} {error} {onchange} />
+  <TimesField {label} value={task.times} block={task.min} {onchange} />
 {:else if control === 'color'}
   <ColorField {label} value={task.color} {onchange} />
 {:else if scale}

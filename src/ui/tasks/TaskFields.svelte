@@ -8,7 +8,7 @@
   import Segmented from '../kit/Segmented.svelte';
   import type { Form } from '../settings/forms/form.svelte';
   import Warnings from '../settings/Warnings.svelte';
-  import { KINDS, PARTS, type TaskField } from './task-fields';
+  import { KINDS, PARTS, type TaskField } from './form-fields';
   import TaskControl from './TaskControl.svelte';
 
   interface Props {
@@ -43,7 +43,7 @@
   }
 </script>
 
-{#snippet controls(...parts: string[])}
+{#snippet controls(parts: string[])}
   <div class="fields">
     {#each parts.flatMap(inPart) as field (field)}
       <div class:half={field.isHalf}><TaskControl {form} {field} {task} /></div>
@@ -63,22 +63,22 @@
 
 {#if filled}
   {@render kinds()}
-  {@render controls('asked', 'filled')}
+  {@render controls(['asked', 'filled'])}
 {:else}
-  <Card>{@render controls('asked')}</Card>
+  <Card>{@render controls(['asked'])}</Card>
 {/if}
 {#if !task.todo && task.name}<Warnings settings={form.draft} task={id} />{/if}
 
 <Disclosure summary="More options" bind:open={isMoreOpen}>
   {#each ['when', 'amounts', 'takes', 'gives'] as const as part (part)}
     {#if inPart(part).length > 0}
-      <Section title={PARTS[part]}><Card>{@render controls(part)}</Card></Section>
+      <Section title={PARTS[part]}><Card>{@render controls([part])}</Card></Section>
     {/if}
   {/each}
   <Card>
     {#if !filled}{@render kinds()}{/if}
-    {@render controls('look')}
-    <Disclosure summary={PARTS.exact} bind:open={isExactOpen}>{@render controls('exact')}</Disclosure>
+    {@render controls(['look'])}
+    <Disclosure summary={PARTS.exact} bind:open={isExactOpen}>{@render controls(['exact'])}</Disclosure>
   </Card>
 </Disclosure>
 

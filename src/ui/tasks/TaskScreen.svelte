@@ -27,7 +27,7 @@
   import Submittable from '../settings/forms/Submittable.svelte';
   import DeleteSheet from './DeleteSheet.svelte';
   import PauseSheet from './PauseSheet.svelte';
-  import { taskFields } from './task-fields';
+  import { taskFields } from './form-fields';
   import TaskFields from './TaskFields.svelte';
   import { nearDay } from './due';
 

@@ -5,7 +5,7 @@
   import AddSheet from './AddSheet.svelte';
   import ArchiveScreen from './ArchiveScreen.svelte';
   import RankingScreen from './RankingScreen.svelte';
-  import { KINDS } from './task-fields';
+  import { KINDS } from './form-fields';
   import TaskScreen from './TaskScreen.svelte';
   import TasksScreen from './TasksScreen.svelte';
 

@@ -1,86 +1,61 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import type { TimeRange } from '../../domain/clock';
-  import { formatHours } from '../../domain/hours';
-  import { holdsBlock } from '../../domain/task-kinds';
+  import { rangeLength, type TimeRange } from '../../domain/clock';
+  import { formatHours, HOURS_EPSILON } from '../../domain/hours';
   import Button from '../kit/Button.svelte';
-  import TextField from '../kit/TextField.svelte';
+  import RangeFields from '../settings/time/RangeFields.svelte';
 
   interface Props {
     label: string;
     value: TimeRange[] | undefined;
     /** The task's shortest block. */
     block: number;
-    error?: string;
     onchange: (times: TimeRange[] | undefined) => void;
   }
 
-  const OFFERED = [
-    { from: '09:00', to: '17:00' },
-    { from: '18:00', to: '21:00' },
-  ];
+  const FIRST = { from: '09:00', to: '17:00' };
+  const FURTHER = { from: '18:00', to: '21:00' };
 
-  const { label, value = [], block, error, onchange }: Props = $props();
+  const { label, value = [], block, onchange }: Props = $props();
 </script>
 
-{#snippet end(index: number, key: keyof TimeRange, name: string)}
-  <TextField
-    label={name}
-    type="time"
-    error={value[index][key] === '' ? error : undefined}
-    bind:value={
-      () => value[index][key], (time) => onchange(value.with(index, { ...value[index], [key]: time }))
-    }
-  />
-{/snippet}
-
 <fieldset class="stack tight" aria-label={label}>
-  {#each value.keys() as index (index)}
-    <div class="range">
-      <div class="ends">
-        {@render end(index, 'from', index === 0 ? 'Only from' : 'Or from')}
-        {@render end(index, 'to', 'Until')}
-      </div>
-      <Button
-        variant="quiet"
-        icon={X}
-        aria-label="Remove these times"
-        onclick={() => onchange(value.length > 1 ? value.toSpliced(index, 1) : undefined)}
-      />
-    </div>
+  {#each value as range, index (index)}
+    <RangeFields
+      {range}
+      subject={index === 0 ? 'Only' : 'Or'}
+      onchange={(changed) => onchange(value.with(index, changed))}
+    />
   {/each}
-  {#if value.length > 0 && value.every(({ from, to }) => from && to) && !value.some( (range) => holdsBlock(range, block) )}
+  {#if value.length > 0 && value.every((range) => rangeLength(range) < block - HOURS_EPSILON)}
     <p class="small" role="status">
       It needs {formatHours(block)} in one go. Widen the times, or it cannot be planned.
     </p>
   {/if}
-  <div>
+  <div class="cluster spread">
     <Button
       variant="quiet"
       small
       icon={Plus}
-      onclick={() => onchange([...value, OFFERED[Math.min(1, value.length)]])}
+      onclick={() => onchange([...value, value.length > 0 ? FURTHER : FIRST])}
     >
       {value.length > 0 ? 'Other times too' : 'Only at certain times of day'}
     </Button>
+    {#if value.length > 0}
+      <Button
+        variant="quiet"
+        small
+        icon={X}
+        onclick={() => onchange(value.length > 1 ? value.slice(0, -1) : undefined)}
+      >
+        {value.length > 1 ? 'Remove the last' : 'Any time'}
+      </Button>
+    {/if}
   </div>
 </fieldset>
 
 <style>
-  .range {
-    display: flex;
-    align-items: end;
-    gap: var(--space-1);
-  }
-
-  .ends {
-    display: grid;
-    flex: 1;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 7rem), 1fr));
-    gap: var(--space-2) var(--space-3);
-  }
-
   p {
     color: var(--warn);
   }

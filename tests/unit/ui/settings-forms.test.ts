@@ -10,8 +10,8 @@ import { NUMBER, NUMBERS } from '../../../src/ui/settings/forms/codecs';
 import { valueOf, withValue } from '../../../src/ui/settings/forms/field-spec';
 import { readRange } from '../../../src/ui/settings/forms/read-range';
 import { AFTERNOON, MODEL_GROUPS, SOLVER } from '../../../src/ui/settings/planning/advanced-fields';
-import { withNewTask } from '../../../src/ui/settings/tasks/new-task';
-import { taskFields } from '../../../src/ui/tasks/task-fields';
+import { withNewTask } from '../../../src/domain/new-task';
+import { taskFields } from '../../../src/ui/tasks/form-fields';
 import { exceptionsOf, withException, withoutException } from '../../../src/ui/settings/time/exceptions';
 
 test.each(['0.4; 0.6', '0,4; 0,6', '0,4 0,6', '0.4, 0.6', '0.4,0.6', '0,4, 0,6', ' .4 .6, '])(
@@ -36,7 +36,7 @@ test('Advanced has a field for every parameter of the model', () => {
 
 test('a field of a task called __proto__ is edited like any other', () => {
   const settings = withNewTask(PAPER_SETTINGS, '2027-01-18', { id: '__proto__' });
-  const { K } = taskFields('__proto__');
+  const K = taskFields('__proto__', '2027-01-18', true).find(({ key }) => key === 'returns.K')!;
   const edited = withValue(settings, K, 7);
   expect(valueOf(edited, K)).toBe(7);
   expect(edited.tasks.slice(0, -1)).toEqual(PAPER_SETTINGS.tasks);

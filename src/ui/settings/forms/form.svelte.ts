@@ -96,7 +96,10 @@ export class Form {
       const outcome = this.#applyTo(stored);
       const problems = problemsOf(outcome);
       this.#wasRefused = problems.length > 0;
-      refuse(problems, [...this.#answers.keys(), ...this.#fields].filter((field) => this.isShown(field)));
+      refuse(
+        problems,
+        [...this.#answers.keys(), ...this.#fields].filter((field) => this.isShown(field)),
+      );
       return outcome.settings;
     });
   }
