@@ -46,7 +46,9 @@
     if (!settings) {
       await tick();
       document.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
-    } else if (await attempt(() => startWith({ ...settings, weekStarts: firstWeekdayIn(LOCALE) }))) {
+    } else if (
+      await attempt(() => startWith({ ...settings, weekStarts: firstWeekdayIn(LOCALE) }, new Date()))
+    ) {
       navigate(['today'], { replace: true });
       void requestPersistence();
     }

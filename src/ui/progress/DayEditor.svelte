@@ -20,7 +20,7 @@
   import { readDayHours, withEdits, type DayEdits } from './day-edits';
   import DoneField from './DoneField.svelte';
   import { likeDay } from './logged-days';
-  import { plannedOn } from './planned-on';
+  import { plannedOn } from '../../domain/catch-up';
 
   const { facts, date }: { facts: Facts; date: Day } = $props();
   const { tasks } = $derived(facts.settings);

@@ -43,7 +43,7 @@
     text="This begins the day after your first hours."
   />
 {:else}
-  {#if isAhead}<PlanNotice tasks={[]} />{/if}
+  {#if isAhead}<PlanNotice />{/if}
   {#each measuresOf(quality, app.settings, app.today) as { title, summary, spec } (title)}
     <Card tight>
       <div>

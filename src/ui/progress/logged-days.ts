@@ -2,7 +2,7 @@ import { addDays, daysBetween, type Day } from '../../domain/day';
 import { recordOn, type DayRecord, type Facts } from '../../domain/facts';
 import { formatHours, totalHours } from '../../domain/hours';
 import type { Plan } from '../../domain/plan';
-import { plannedOn } from './planned-on';
+import { plannedOn } from '../../domain/catch-up';
 
 const WEEKS_LOOKED_BACK = 8;
 
