@@ -1,101 +1,176 @@
-import { availabilityOn } from '../../domain/calendar';
-import { loadOf } from '../../domain/capacity';
+import { availabilityOn, type Calendar, type DayAvailability } from '../../domain/calendar';
+import { budgetOf, loadOf, type Load } from '../../domain/capacity';
 import { daysBetween, daysFrom, weekStartOf, type Day } from '../../domain/day';
-import { recordOn, type Facts } from '../../domain/facts';
+import { overrideOn } from '../../domain/fixed-hours';
+import { lengthOf } from '../../domain/gaps';
 import { HOURS_EPSILON, hoursOf, sum } from '../../domain/hours';
 import type { Plan } from '../../domain/plan';
-import { activeTasks } from '../../domain/settings';
-import { isAllowedOn, type Project } from '../../domain/task';
-import { DEADLINE_MARGIN_DAYS } from '../../domain/weeks';
-import { eagerUntil } from './eagerness';
-import { CLOSING_DAYS, FURTHEST_DAYS } from './expected-finish';
-import { overrideOn } from '../../domain/fixed-hours';
-import { hoursThisWeek } from '../history/done-so-far';
-import type { Duty } from './duties';
+import { activeTasks, type Settings } from '../../domain/settings';
+import { isAllowedOn, isProject, type Project } from '../../domain/task';
 
-/** What the planner would ask of a project on the days to come. Each array starts today. */
+/** No finish is looked for further ahead than this. */
+export const FURTHEST_DAYS = 1095;
+/** The plan's last whole weeks, whose pace is taken to go on. */
+const CLOSING_DAYS = 14;
+/** The share of its room that a project is taken to use, if it can begin only after the plan ends. */
+const UNKNOWN_PACE = 0.5;
+
+/** What lies ahead of one project. Each array starts today. */
 export interface Course {
   project: Project;
   doneBefore: number;
-  doneToday: number;
+  doneThisWeek: number;
   /** The most that each day can hold. */
   room: number[];
-  /** The plan's hours, carried on at its closing pace past its end. */
+  /** The plan's hours, carried on at their closing pace once the plan or the project ends. */
   planned: number[];
-  /** Running totals of the room, and of the days that have any. */
-  roomBefore: number[];
-  openDaysBefore: number[];
-  /** How far behind an even pace the planner lets a duty fall. Absent without pacing. */
-  slack?: number;
-  eagerUntil: number;
-  thisWeek: Duty;
-  doneThisWeek: number;
-  deadline?: Pick<Duty, 'aim' | 'to'>;
+  outlastsPlan: boolean;
+  /** Days to the deadline. */
+  due?: number;
+  /** The room from each day to its week's end, and in the weeks after that. Both stop at the deadline. */
+  restOfWeek: number[];
+  laterWeeks: number[];
 }
 
-export function courseOf(facts: Facts, plan: Plan, project: Project, doneBefore: number): Course {
-  const { settings } = facts;
+/** The days to come, as the unfinished projects will find them. */
+export interface Road {
+  /** The days that the plan covers. */
+  horizon: number;
+  /** How many days of its week lie before today. */
+  intoWeek: number;
+  /** What each day has for projects. */
+  spare: Load[];
+  /** Soonest due first, but never before the project that it comes after. */
+  courses: Course[];
+}
+
+export function hoursIn({ energy, emotion }: Project, spare: Load): number {
+  return Math.min(
+    spare.hours,
+    energy > 0 ? spare.energy / energy : Infinity,
+    emotion > 0 ? spare.emotion / emotion : Infinity,
+  );
+}
+
+/** `isFollowed` picks the projects that get a course. The others simply take their planned hours. */
+export function roadOf(
+  settings: Settings,
+  calendars: readonly Calendar[],
+  plan: Plan,
+  isFollowed: (project: Project) => boolean,
+): Road {
   const today = plan.days[0].date;
   const dates = daysFrom(today, FURTHEST_DAYS);
-  const inPlan = plan.days.map((day) => hoursOf(day.hours, project.id));
-  const roomOn = roomFinder(facts, project);
-  const room = dates.map((date, t) => Math.max(inPlan[t] ?? 0, roomOn(date)));
+  const tasks = activeTasks(settings);
+  const unfinished = tasks.filter(isProject).filter((project) => {
+    const outlook = plan.projects.find(({ task }) => task === project.id);
+    return outlook && outlook.doneBefore < project.totalHours - HOURS_EPSILON;
+  });
+  const followed = inTurn(unfinished.filter(isFollowed), unfinished);
+  const others = tasks.filter((task) => !followed.some(({ id }) => id === task.id));
+  const available = availabilities(settings, calendars, dates);
 
-  const finish = plan.projects.find(({ task }) => task === project.id)?.finish;
-  const length = finish ? daysBetween(today, finish) + 1 : inPlan.length;
-  // The piece that ends a project is short, and says nothing of its pace.
-  const closing = [...inPlan.keys()]
-    .slice(0, finish && length > 1 ? length - 1 : length)
-    .filter((t) => room[t] > 0)
-    .slice(-CLOSING_DAYS);
-  const closingShare =
-    sum(closing, (t) => inPlan[t]) /
-    Math.max(
-      HOURS_EPSILON,
-      sum(closing, (t) => room[t]),
-    );
+  // Only daily minimums and booked hours come before a deadline, so the rest of a day can go to projects.
+  const spare = dates.map((date, t): Load => {
+    const { hours, booked } = available[t];
+    const kept = others.flatMap((task): [string, number][] => {
+      const daily = task.dailyMin > 0 && isAllowedOn(task, date, settings.daysOff) ? task.dailyMin : 0;
+      const most = Math.max(
+        daily,
+        hoursOf(booked, task.id),
+        isProject(task) ? hoursOf(plan.days[t]?.hours, task.id) : 0,
+      );
+      return most > 0 ? [[task.id, most]] : [];
+    });
+    const load = loadOf(others, Object.fromEntries(kept));
+    const budget = plan.days[t]?.budget ?? budgetOf(settings, hours, 0);
+    return {
+      hours: budget.hours - load.hours,
+      energy: budget.energy - load.energy,
+      emotion: budget.emotion - load.emotion,
+    };
+  });
+
+  const roomOn = (project: Project, date: Day, t: number): number => {
+    const override = overrideOn(settings, date, project.id);
+    if (override) return override.hours;
+    const { clock, booked } = available[t];
+    if (!isAllowedOn(project, date, settings.daysOff)) return hoursOf(booked, project.id);
+    const inItsTimes = clock && project.times ? lengthOf(clock.windows(project)) : Infinity;
+    const most = Math.min(project.max, hoursIn(project, spare[t]), inItsTimes);
+    return Math.max(hoursOf(booked, project.id), most < project.min ? 0 : most);
+  };
+  const intoWeek = daysBetween(weekStartOf(today, settings.weekStarts), today);
+  const courses = followed.map((project) =>
+    courseOf(
+      project,
+      plan,
+      dates.map((date, t) => roomOn(project, date, t)),
+      intoWeek,
+    ),
+  );
+  return { horizon: plan.days.length, intoWeek, spare, courses };
+}
+
+function inTurn(wanted: Project[], unfinished: Project[]): Project[] {
+  const ordered = new Set<Project>();
+  const add = (project?: Project): void => {
+    if (!project || ordered.has(project)) return;
+    add(unfinished.find(({ id }) => id === project.after));
+    ordered.add(project);
+  };
+  const dueOf = ({ deadline }: Project): Day => deadline ?? '9999';
+  wanted.toSorted((a, b) => dueOf(a).localeCompare(dueOf(b))).forEach(add);
+  return [...ordered];
+}
+
+/** Three years of days are mostly the same seven, so each usual weekday is worked out once. */
+function availabilities(settings: Settings, calendars: readonly Calendar[], dates: Day[]): DayAvailability[] {
+  const dated = new Set([
+    ...Object.keys(settings.budgets.hoursByDate),
+    ...(settings.commitments ?? []).map(({ date }) => date),
+  ]);
+  const usual: DayAvailability[] = [];
+  return dates.map((date, t) => {
+    const known = calendars.filter(({ coversUntil }) => coversUntil >= date);
+    if (known.length > 0 || dated.has(date)) return availabilityOn(settings, known, date);
+    return (usual[t % 7] ??= availabilityOn(settings, [], date));
+  });
+}
+
+function courseOf(project: Project, plan: Plan, roomByRules: number[], intoWeek: number): Course {
+  const today = plan.days[0].date;
+  const { doneBefore = 0, finish } = plan.projects.find(({ task }) => task === project.id) ?? {};
+  const inPlan = plan.days.map((day) => hoursOf(day.hours, project.id));
+  const room = roomByRules.map((most, t) => Math.max(most, inPlan[t] ?? 0));
+
+  // The piece that ends a project is short, and a week that the horizon cuts is not a usual one.
+  const last = finish ? daysBetween(today, finish) : inPlan.length;
+  const end = finish || last < 7 ? Math.max(1, last) : last - ((intoWeek + last) % 7);
+  const first = project.after ? inPlan.findIndex((hours) => hours > 0) : 0;
+  const closing = [...inPlan.keys()].slice(first < 0 ? end : Math.max(first, end - CLOSING_DAYS), end);
+  const closingRoom = sum(closing, (t) => room[t]);
+  const pace = closingRoom > 0 ? sum(closing, (t) => inPlan[t]) / closingRoom : UNKNOWN_PACE;
+  const planned = room.map((most, t) => (t < last || (finish && t === last) ? inPlan[t] : pace * most));
 
   const due = project.deadline ? daysBetween(today, project.deadline) : undefined;
-  const weekEnd = 6 - daysBetween(weekStartOf(today, settings.weekStarts), today);
-  const minimum = plan.thisWeek.find(({ task }) => task === project.id);
+  const [restOfWeek, laterWeeks] = [room.map(() => 0), room.map(() => 0)];
+  for (let t = Math.min(due ?? -1, room.length - 1); t >= 0; t--) {
+    const [rest, later] = [restOfWeek[t + 1] ?? 0, laterWeeks[t + 1] ?? 0];
+    const endsWeek = (intoWeek + t) % 7 === 6;
+    restOfWeek[t] = room[t] + (endsWeek ? 0 : rest);
+    laterWeeks[t] = later + (endsWeek ? Math.min(rest, project.weeklyMax ?? Infinity) : 0);
+  }
+  const doneThisWeek = plan.thisWeek.find(({ task }) => task === project.id)?.doneBefore ?? 0;
   return {
     project,
     doneBefore,
-    doneToday: hoursOf(recordOn(facts.days, today).done, project.id),
+    doneThisWeek,
     room,
-    planned: room.map((most, t) => (t < length ? inPlan[t] : closingShare * most)),
-    roomBefore: runningTotals(room),
-    openDaysBefore: runningTotals(room.map((most) => Number(most > 0))),
-    slack: settings.pacing ? Math.max(project.min, settings.step) : undefined,
-    eagerUntil: eagerUntil(settings, project),
-    thisWeek: { from: 0, aim: weekEnd, to: weekEnd, hours: minimum?.need ?? 0 },
-    doneThisWeek: hoursThisWeek(facts, project, today),
-    deadline: due === undefined ? undefined : { aim: due - DEADLINE_MARGIN_DAYS, to: due },
-  };
-}
-
-function runningTotals(amounts: readonly number[]): number[] {
-  const totals = [0];
-  for (const amount of amounts) totals.push(totals[totals.length - 1] + amount);
-  return totals;
-}
-
-/** Only daily minimums come before a deadline, so the rest of the day can go to the project. */
-function roomFinder({ settings, calendars }: Facts, project: Project): (date: Day) => number {
-  const others = activeTasks(settings).filter((task) => task.id !== project.id);
-  const kept = loadOf(others, Object.fromEntries(others.map(({ id, dailyMin }) => [id, dailyMin])));
-  const { energy, emotion } = settings.budgets;
-  const bearable = Math.min(
-    project.max,
-    project.energy > 0 ? (energy - kept.energy) / project.energy : Infinity,
-    project.emotion > 0 ? (emotion - kept.emotion) / project.emotion : Infinity,
-  );
-  return (date) => {
-    const override = overrideOn(settings, date, project.id);
-    if (override) return override.hours;
-    if (!isAllowedOn(project, date, settings.daysOff)) return 0;
-    const known = calendars.filter(({ coversUntil }) => coversUntil >= date);
-    const most = Math.min(bearable, availabilityOn(settings, known, date).hours - kept.hours);
-    return most < project.min ? 0 : Math.max(0, most);
+    planned,
+    outlastsPlan: !finish,
+    due,
+    restOfWeek,
+    laterWeeks,
   };
 }

@@ -1,15 +1,14 @@
-import { addDays, daysBetween, type Day } from '../../domain/day';
-import type { Facts } from '../../domain/facts';
-import { HOURS_EPSILON } from '../../domain/hours';
+import { addDays, type Day } from '../../domain/day';
+import { recordOn, type Facts } from '../../domain/facts';
+import { hoursOf, totalHours, type HoursByTask } from '../../domain/hours';
 import type { Plan } from '../../domain/plan';
-import { findTask } from '../../domain/settings';
-import { isProject, type Project, type TaskId } from '../../domain/task';
-import { drawExponential, drawIndex, drawNormal, seededRandom } from '../simulation/random';
+import type { TaskId } from '../../domain/task';
+import { drawNormal, seededRandom, type Random } from '../simulation/random';
 import { quantileOf } from '../simulation/statistics';
 import type { FormatDay } from '../reasons/wording';
-import { courseOf } from './course';
-import { followThroughOf } from './follow-through';
-import { futureOf } from './future';
+import { roadOf, type Course } from './course';
+import { drawerFrom, followThroughOf, lostDaysOf, type FollowThrough, type LostDays } from './follow-through';
+import { endOf, futureOf, type Fortune } from './future';
 import { likelyRange } from './likely-range';
 
 /** Project hours done by the end of a day, in slow, middling and fast futures (10%, 50% and 90%). */
@@ -45,41 +44,70 @@ const PACE_SPREAD = 0.1;
 /** Futures only imitate the planner, so a range must hold this many of them to hold 80% of true finishes. */
 const FUTURES_HELD = 0.85;
 
-/** A forecast for each unfinished project. The same facts and plan always give the same answer. */
+/** A forecast for each unfinished project but the to-dos. The same facts and plan always give the same answer. */
 export function forecastProjects(facts: Facts, plan: Plan): Forecast[] {
-  return plan.projects.flatMap(({ task, doneBefore }) => {
-    const project = findTask(facts.settings, task);
-    if (!project || !isProject(project) || doneBefore >= project.totalHours - HOURS_EPSILON) return [];
-    return [forecastOf(facts, plan, project, doneBefore)];
-  });
+  const today = plan.days[0].date;
+  const road = roadOf(facts.settings, facts.calendars, plan, ({ todo }) => !todo);
+  const lostDays = lostDaysOf(facts, today);
+  const habits = new Map(
+    road.courses.map((course) => [course, followThroughOf(facts, course.project, today)]),
+  );
+  const random = seededRandom(0);
+  const { done } = recordOn(facts.days, today);
+  const futures = Array.from({ length: FUTURES }, () =>
+    futureOf(road, drawFortune(lostDays, habits, done, random)),
+  );
+  return [...habits].flatMap(([course, habit], place) =>
+    course.project.todo
+      ? []
+      : forecastOf(
+          course,
+          futures.map((paths) => paths[place]),
+          habit,
+          today,
+        ),
+  );
 }
 
-function forecastOf(facts: Facts, plan: Plan, project: Project, doneBefore: number): Forecast {
-  const today = plan.days[0].date;
-  const course = courseOf(facts, plan, project, doneBefore);
-  const { shares, weights, daysSeen, shareDone } = followThroughOf(facts, project, today);
-  const random = seededRandom(0);
-  const futures = Array.from({ length: FUTURES }, () => {
-    // Each future reweighs the past days (a Bayesian bootstrap), so a short history gives a wide range.
-    const habit = weights.map((weight) => weight * drawExponential(random));
-    return futureOf(
-      course,
-      Math.exp(PACE_SPREAD * drawNormal(random)),
-      () => shares[drawIndex(habit, random)],
-    );
-  });
+/** A day that is lost is lost to every project. */
+function drawFortune(
+  lostDays: LostDays,
+  habits: Map<Course, FollowThrough>,
+  doneToday: HoursByTask,
+  random: Random,
+): Fortune {
+  const [afterWorked, afterLost] = [
+    drawerFrom(lostDays.afterWorked, random),
+    drawerFrom(lostDays.afterLost, random),
+  ];
+  const shares = new Map([...habits].map(([course, habit]) => [course, drawerFrom(habit, random)]));
+  const lost = totalHours(doneToday) > 0 ? [false] : [];
+  return {
+    pace: Math.exp(PACE_SPREAD * drawNormal(random)),
+    hoursDone(course, t, asked) {
+      while (lost.length <= t)
+        lost.push(((lost.at(-1) ?? lostDays.wasLastLost) ? afterLost() : afterWorked()) > 0);
+      const hours = lost[t] || asked === 0 ? 0 : asked * (shares.get(course)?.() ?? 1);
+      return t === 0 ? Math.max(hours, hoursOf(doneToday, course.project.id)) : hours;
+    },
+  };
+}
 
-  const ends = Float64Array.from(futures, (path) =>
-    path[path.length - 1] >= project.totalHours - HOURS_EPSILON ? path.length - 1 : Infinity,
-  ).sort();
+function forecastOf(
+  course: Course,
+  paths: number[][],
+  { daysSeen, shareDone }: FollowThrough,
+  today: Day,
+): Forecast {
+  const { project, due } = course;
+  const ends = Float64Array.from(paths, (path) => endOf(course, path)).sort();
   const [earliest, latest] = likelyRange(ends, FUTURES_HELD);
   const likely = ends[FUTURES / 2];
   const dateOf = (offset: number): Day | undefined =>
     offset < Infinity ? addDays(today, offset) : undefined;
-  const due = project.deadline ? daysBetween(today, project.deadline) : undefined;
 
   const fan = Array.from({ length: Math.min(LONGEST_FAN, Math.max(latest, due ?? 0) + 1) }, (_, t) => {
-    const hours = Float64Array.from(futures, (path) => path[t] ?? project.totalHours).sort();
+    const hours = Float64Array.from(paths, (path) => path[t] ?? project.totalHours).sort();
     const [low, middle, high] = [0.1, 0.5, 0.9].map((share) => quantileOf(hours, share));
     return { date: addDays(today, t), low, middle, high };
   });
@@ -117,7 +145,7 @@ function describeRange({ earliest, latest }: Forecast, formatDay: FormatDay): st
     return 'At this pace there is no end in sight. A deadline or a weekly minimum would keep it moving.';
   if (!latest) return `Not likely to finish before ${formatDay(earliest)}, and it could take much longer.`;
   if (earliest === latest) return `Likely to finish on ${formatDay(latest)}.`;
-  return `Likely to finish between ${formatDay(earliest)} and ${formatDay(latest)}.`;
+  return `Likely to finish between ${formatDay(earliest)} and ${formatDay(latest)}, allowing for lost days.`;
 }
 
 /** To the nearest 5%, and never certain: the method is no more exact than that. */

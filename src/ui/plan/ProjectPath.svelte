@@ -1,7 +1,8 @@
 <script lang="ts">
   import { formatHours } from '../../domain/hours';
   import type { Plan } from '../../domain/plan';
-
+  import { expectedFinish } from '../../insight/forecast/expected-finish';
+  import { deadlineWarning, describeFinish } from '../../insight/forecast/finish-in-words';
   import { describeForecast, type Forecast } from '../../insight/forecast/forecast';
   import Chart from '../charts/Chart.svelte';
   import Card from '../kit/Card.svelte';
@@ -22,6 +23,8 @@
   const { project, done, isFinished } = $derived(progress);
 
   const isOverdue = $derived(project.deadline !== undefined && project.deadline < app.today);
+  const finish = $derived(expectedFinish(app.settings, plan, project.id));
+  const warning = $derived(deadlineWarning(project, plan, finish, forecast?.deadlineChance, formatDate));
   const words = $derived(forecast && describeForecast(forecast, formatDate));
   const spec = $derived(forecast && pathChart(project, plan, app.recentDays, forecast.fan));
 </script>
@@ -37,13 +40,19 @@
   </div>
   {#if isFinished}
     <p>Finished. Well done.</p>
-  {:else if words}
-    <p>{words.range}</p>
-    <p class="small soft">{isOverdue ? '' : words.chance} {words.basis}</p>
-    {#if forecast?.earliest}<Chart {spec} />{/if}
-  {:else if isWaiting}
-    <p class="soft waiting">Working out the forecast…</p>
-    <Chart />
+  {:else}
+    <div>
+      <p>{describeFinish(finish, app.today, formatDate)}.</p>
+      {#if warning && !isOverdue}<p class="warning">{warning.words}.</p>{/if}
+    </div>
+    {#if words}
+      <p class="small soft">{words.range}</p>
+      <p class="small soft">{isOverdue ? '' : words.chance} {words.basis}</p>
+      {#if forecast?.earliest}<Chart {spec} />{/if}
+    {:else if isWaiting}
+      <p class="small soft waiting">Working out the forecast…</p>
+      <Chart />
+    {/if}
   {/if}
 </Card>
 
@@ -51,6 +60,10 @@
   .waiting {
     /* Room for the words and the legend, so that the page hardly moves when they arrive. */
     min-height: 8lh;
+  }
+
+  .warning {
+    color: var(--warn);
   }
 
   h3 {

@@ -10,12 +10,15 @@
   import ProjectPath from './ProjectPath.svelte';
 
   const { plan }: { plan: Plan } = $props();
-  const projects = $derived(projectsInPlan(app.settings, plan, app.todaysRecord));
+  const projects = $derived(
+    projectsInPlan(app.settings, plan, app.todaysRecord).filter(({ project }) => !project.todo),
+  );
+  const hasProjects = $derived(projects.length > 0);
   const forecasting = createJob('forecast');
 
   function forecast(): void {
     const shown = plan;
-    if (shown.projects.length > 0) withFacts((facts) => forecasting.start({ facts, plan: shown }));
+    if (hasProjects) withFacts((facts) => forecasting.start({ facts, plan: shown }));
   }
 
   $effect(forecast);

@@ -1,36 +1,48 @@
-<script lang="ts">
-  import { HOURS_EPSILON, formatHours } from '../../domain/hours';
+<script lang="ts" module>
   import type { Plan } from '../../domain/plan';
+
+  /** Outlives the screen, so that a warning does not arrive late on each return to Today. */
+  let known = $state.raw<{ plan: Plan; chance?: number }>();
+</script>
+
+<script lang="ts">
+  import type { Day } from '../../domain/day';
   import { expectedFinish } from '../../insight/forecast/expected-finish';
+  import { deadlineWarning, describeFinish } from '../../insight/forecast/finish-in-words';
   import { formatDay, formatPercent } from '../kit/format';
   import { taskColor } from '../kit/palette';
   import { app } from '../state/app.svelte';
+  import { whenSettled } from '../state/idle';
+  import { createJob } from '../state/job.svelte';
   import { hrefOf } from '../state/route.svelte';
+  import { withFacts } from '../state/with-facts';
   import type { ProjectProgress } from './day-view';
 
-  interface Props {
-    progress: ProjectProgress;
-    plan: Plan;
-    /** What is left of its hours today, when all of them come after midday. */
-    laterHours: number;
-  }
-
-  const { progress, plan, laterHours }: Props = $props();
+  const { progress, plan }: { progress: ProjectProgress; plan: Plan } = $props();
   const { project, done } = $derived(progress);
   // Rounded down, so that 100% is kept for the day it is true.
   const percent = $derived(Math.floor((100 * done) / project.totalHours + 1e-9));
-  const finish = $derived(expectedFinish(app.settings, plan, project.id));
+  const id = $derived(project.id);
+  const finish = $derived(expectedFinish(app.settings, plan, id));
+  const inWords = (date: Day): string => formatDay(date, 'long', app.today);
+  const chance = $derived(known?.plan === plan ? known.chance : undefined);
+  const warning = $derived(deadlineWarning(project, plan, finish, chance, inWords));
 
-  const outlook = $derived.by(() => {
-    if (!finish.date) return 'No finish in sight at this pace';
-    if (finish.date === app.today) return 'You could finish it today';
-    const date = formatDay(finish.date, 'long', app.today);
-    const isLate = project.deadline !== undefined && finish.date > project.deadline;
-    return `Planned to finish ${finish.kind === 'estimated' ? 'around' : 'on'} ${date}${isLate ? ', after its deadline' : ''}`;
+  const forecasting = createJob('forecast');
+  $effect(() => {
+    const shown = plan;
+    if (!project.deadline || done >= project.totalHours) return;
+    return whenSettled(() =>
+      withFacts(async (facts) => {
+        const forecasts = await forecasting.start({ facts, plan: shown });
+        if (forecasts)
+          known = { plan: shown, chance: forecasts.find(({ task }) => task === id)?.deadlineChance };
+      }),
+    );
   });
 </script>
 
-<a href={hrefOf('plan')}>
+<a href={warning?.isShortfall ? hrefOf('plan', 'shortfalls') : hrefOf('plan')}>
   <svg viewBox="0 0 36 36" aria-hidden="true">
     <circle class="track" cx="18" cy="18" r="15" />
     {#if percent > 0}
@@ -46,10 +58,8 @@
   </svg>
   <span>
     <span><strong>{project.name}</strong> · {formatPercent(percent / 100)} done</span>
-    <span class="small soft">{outlook}</span>
-    {#if laterHours > HOURS_EPSILON}<span class="small soft">
-        {formatHours(laterHours)} of it this afternoon
-      </span>{/if}
+    <span class="small soft">{describeFinish(finish, app.today, inWords)}</span>
+    {#if warning}<span class="small warning">{warning.words}</span>{/if}
   </span>
 </a>
 
@@ -75,6 +85,10 @@
     fill: none;
     stroke-linecap: round;
     stroke-width: 5;
+  }
+
+  .warning {
+    color: var(--warn);
   }
 
   .track {

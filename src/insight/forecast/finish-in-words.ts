@@ -1,0 +1,43 @@
+import type { Day } from '../../domain/day';
+import type { Plan } from '../../domain/plan';
+import type { Project } from '../../domain/task';
+import type { FormatDay } from '../reasons/wording';
+import type { ExpectedFinish } from './expected-finish';
+
+/** Below this chance, a deadline is said to be at risk. It rounds to the 70% that is then shown. */
+const SAFE_CHANCE = 0.725;
+
+export function describeFinish({ kind, date }: ExpectedFinish, today: Day, formatDay: FormatDay): string {
+  if (!date) return 'No finish in sight at this pace';
+  if (date === today) return 'You could finish it today';
+  return `Planned to finish ${kind === 'estimated' ? 'around' : 'on'} ${formatDay(date)}`;
+}
+
+export interface DeadlineWarning {
+  words: string;
+  /** The plan itself falls short, so there are fixes to offer. */
+  isShortfall: boolean;
+}
+
+/** Undefined while the deadline looks safe. Without `chance`, only what the plan itself shows is judged. */
+export function deadlineWarning(
+  { id, deadline }: Project,
+  plan: Plan,
+  finish: ExpectedFinish,
+  chance: number | undefined,
+  formatDay: FormatDay,
+): DeadlineWarning | undefined {
+  if (!deadline) return undefined;
+  const shortfall = plan.shortfalls.find(
+    ({ task, kind }) => task === id && ['deadline', 'overdue'].includes(kind),
+  );
+  const [due, isShortfall] = [formatDay(deadline), shortfall !== undefined];
+  if (deadline < plan.days[0].date) return { words: `It was due on ${due}`, isShortfall };
+  if (shortfall)
+    return {
+      words: `It ${shortfall.unproven ? 'may' : 'will'} not all fit before its deadline, ${due}`,
+      isShortfall,
+    };
+  const isAtRisk = !finish.date || finish.date > deadline || (chance ?? 1) < SAFE_CHANCE;
+  return isAtRisk ? { words: `Its deadline, ${due}, is at risk`, isShortfall } : undefined;
+}
