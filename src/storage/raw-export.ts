@@ -24,15 +24,17 @@ export async function exportRaw(): Promise<string> {
   }
 }
 
-/** One row at a time, so that an unreadable row does not take the others with it. */
+async function rowOf(table: Table, key: IndexableType): Promise<Row> {
+  const get = async (): Promise<Row> => ({ key, value: await table.get(key) });
+  return get().catch(async () => {
+    // The row is to blame only if the table answers and the row still does not.
+    await table.count();
+    return get().catch((error: unknown) => ({ key, error: String(error) }));
+  });
+}
+
+/** Each row is read in a transaction of its own, since Chromium aborts one that meets an unreadable row. */
 export async function rowsOf(table: Table): Promise<Row[]> {
   const keys = await table.toCollection().primaryKeys();
-  return Promise.all(
-    keys.map((key) =>
-      table.get(key).then(
-        (value: unknown) => ({ key, value }),
-        (error: unknown) => ({ key, error: String(error) }),
-      ),
-    ),
-  );
+  return Promise.all(keys.map((key) => rowOf(table, key)));
 }

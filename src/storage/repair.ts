@@ -19,12 +19,21 @@ import { putMeta } from './writes';
 
 type TableName = keyof typeof TABLES;
 
+interface Damage {
+  /** IndexedDB's. */
+  version: number;
+  missing: TableName[];
+  unsound: (Row & { table: TableName })[];
+}
+
 const TABLE_NAMES = Object.keys(TABLES) as TableName[];
 /** The other documents are Allot's own notes, which nobody would miss. */
 const WORTH_TELLING = ['plan', 'snapshot'];
 
 function isSound(table: TableName, { key, value, error }: Row): boolean {
   if (error !== undefined) return false;
+  // Another tab has deleted it since its key was listed.
+  if (value === undefined) return true;
   if (table === 'documents') return DOCUMENT_SHAPES[key as keyof Documents]?.(value) ?? true;
   return table === 'days' ? isDayRecord(value) : isCalendar(value);
 }
@@ -35,20 +44,32 @@ function copiesIn(snapshot: Snapshot | undefined, { table, key }: Loss): (DayRec
   return rows.filter((row) => key === undefined || key === ('date' in row ? row.date : row.name));
 }
 
-/** Takes out every row that cannot be used, and keeps aside those that can at least be read. */
-async function removeUnsound(database: Database): Promise<Loss[]> {
-  const unsound: (Row & { table: TableName })[] = [];
-  for (const table of TABLE_NAMES) {
-    const rows = (await rowsOf(database.table(table))).filter((row) => !isSound(table, row));
-    await database.table(table).bulkDelete(rows.map(({ key }) => key));
-    unsound.push(...rows.map((row) => ({ ...row, table })));
+async function survey(): Promise<Damage> {
+  const database = await bareDatabase().open();
+  try {
+    const { version, objectStoreNames } = database.backendDB();
+    if (isNewer(version)) throw new StorageFailure('newer');
+    const damage: Damage = { version, missing: [], unsound: [] };
+    for (const table of TABLE_NAMES) {
+      if (!objectStoreNames.contains(table)) damage.missing.push(table);
+      else {
+        const rows = await rowsOf(database.table(table));
+        damage.unsound.push(...rows.filter((row) => !isSound(table, row)).map((row) => ({ ...row, table })));
+      }
+    }
+    return damage;
+  } finally {
+    database.close();
   }
-  const readable = unsound.filter(({ error }) => error === undefined);
-  if (readable.length > 0) {
-    const earlier = (await getDocument(database, 'damaged')) ?? [];
-    await database.documents.put([...earlier, ...readable], 'damaged');
-  }
-  return unsound.map(({ table, key }) => ({ table, key: String(key) }));
+}
+
+/** Keeps aside those that can at least be read. */
+async function removeRows(database: Database, rows: Damage['unsound']): Promise<void> {
+  await Promise.all(rows.map(({ table, key }) => database.table(table).delete(key)));
+  const readable = rows.filter(({ error }) => error === undefined);
+  if (readable.length === 0) return;
+  const earlier = (await getDocument(database, 'damaged')) ?? [];
+  await database.documents.put([...earlier, ...readable], 'damaged');
 }
 
 /** Fills the gaps from the snapshot where it can, and leaves word of each. */
@@ -72,25 +93,22 @@ async function makeGood(database: Database, gaps: Loss[], snapshot: Snapshot | u
   await putMeta(database, { losses: [...unseen, ...losses] });
 }
 
-async function mend(database: Database, missing: TableName[], snapshot: Snapshot | undefined): Promise<void> {
-  const gaps = [...missing.map((table) => ({ table })), ...(await removeUnsound(database))];
-  await makeGood(database, gaps, snapshot);
-}
-
-/** Makes the database usable again in one transaction, and keeps all that can be read. */
-export async function repair(): Promise<void> {
+async function mend({ version, missing, unsound }: Damage): Promise<void> {
+  if (missing.length + unsound.length === 0) return;
   const snapshot = await latestSnapshot();
-  const found = await bareDatabase().open();
-  const { version, objectStoreNames } = found.backendDB();
-  const missing = TABLE_NAMES.filter((name) => !objectStoreNames.contains(name));
-  found.close();
-  if (missing.length > 0 && isNewer(version + 1)) throw new StorageFailure('unreadable');
-
+  const gaps = [
+    ...missing.map((table) => ({ table })),
+    ...unsound.map(({ table, key }) => ({ table, key: String(key) })),
+  ];
   const database = missing.length > 0 ? (bareDatabase() as Database) : createDatabase();
-  const work = async (): Promise<void> => await mend(database, missing, snapshot);
+  const work = async (): Promise<void> => {
+    await removeRows(database, unsound);
+    await makeGood(database, gaps, snapshot);
+  };
   try {
     if (missing.length === 0) return await database.transaction('rw', TABLE_NAMES, work);
     // IndexedDB adds a table only in an upgrade.
+    if (isNewer(version + 1)) throw new StorageFailure('unreadable');
     database
       .version((version + 1) / 10)
       .stores(TABLES)
@@ -99,4 +117,11 @@ export async function repair(): Promise<void> {
   } finally {
     database.close();
   }
+}
+
+/** Makes the database usable again in one transaction, and keeps all that can be read. Tabs take turns. */
+export async function repair(): Promise<void> {
+  const work = async (): Promise<void> => mend(await survey());
+  const locks = globalThis.navigator?.locks;
+  await (locks ? locks.request('allot-repair', work) : work());
 }

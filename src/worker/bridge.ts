@@ -11,12 +11,20 @@ const GRACE_MS = 400;
 /** Ample for a worker to have read its script. */
 const BLOB_LIFE_MS = 30_000;
 
+let hostForbidsBlobs = false;
+
+/** Such a host sends a policy as a header, which does reach a worker. The lane's second try starts it plainly. */
+function noticeForbiddenBlob({ blockedURI }: SecurityPolicyViolationEvent): void {
+  hostForbidsBlobs ||= blockedURI.startsWith('blob');
+}
+
 /**
  * A worker that starts from a blob is bound by the page's security policy; one from an address is not. The page
  * fetches the script, so that works offline wherever the page does. In development it has imports, and no policy.
  */
 async function startWorker(url: string, signal?: AbortSignal): Promise<Worker> {
-  if (import.meta.env.DEV) return new Worker(url, { type: 'module' });
+  if (import.meta.env.DEV || hostForbidsBlobs) return new Worker(url, { type: 'module' });
+  addEventListener('securitypolicyviolation', noticeForbiddenBlob);
   const response = await fetch(url, { signal });
   if (!response.ok) throw new Error(`${url} answered ${response.status}.`);
   const script = URL.createObjectURL(new Blob([await response.arrayBuffer()], { type: 'text/javascript' }));

@@ -3,10 +3,10 @@ import { writeBackup } from '../../src/formats/backup';
 import { button, confirm, openSettings, storedRows, upload } from './settings/steps';
 import { expect, planMyDay, serveApp, startWith, templateSettings, test } from './support';
 
-test.describe('on a host that sends no policy', () => {
+test.describe('the security policy', () => {
   test.use({ allowedErrors: /Content.Security.Policy/ });
 
-  test('the page’s policy binds every worker', async ({ page, server }) => {
+  test('binds every worker on a host that sends none', async ({ page, server }) => {
     expect((await fetch(server.url)).headers.has('content-security-policy')).toBe(false);
     await startWith(page, templateSettings());
     await planMyDay(page);
@@ -26,6 +26,14 @@ test.describe('on a host that sends no policy', () => {
       expect(await worker.evaluate(tryToReach, elsewhere.url)).toBe('blocked');
     }
     await elsewhere.stop();
+  });
+
+  test('of a host that forbids workers from blobs still lets Allot plan', async ({ page, server }) => {
+    const headers = { 'Content-Type': 'text/html', 'Content-Security-Policy': "worker-src 'self'" };
+    await page.route(server.url, async (route) => route.fulfill({ response: await route.fetch(), headers }));
+    await startWith(page, templateSettings());
+    await planMyDay(page);
+    expect(page.workers()[0].url()).toMatch(/^http/);
   });
 });
 
