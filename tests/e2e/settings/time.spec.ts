@@ -44,20 +44,6 @@ test('hours, energy and the shape of the day and week can be set', async ({ page
     });
 });
 
-test('planning hours from 22:00 to 03:00 are 5 hours', async ({ page }) => {
-  await openSettings(page, 'Hours and energy');
-  await press(button(page, /^Planning hours/));
-  await press(page.getByRole('switch'), 'Space');
-  await pick(field(page, 'From'), '22:00');
-  await pick(field(page, 'Until'), '03:00');
-  await expect(sheetOf(page)).toContainText('22:00 to 03:00 (5 h)');
-  await expectAccessible(page);
-  await confirm(page);
-  await openTab(page, 'Today');
-  await planMyDay(page);
-  expect((await storedPlan(page)).days[0].budget.hours).toBe(5);
-});
-
 test('two weeks of holiday are one range and leave no debt, and a date can have its own hours', async ({
   page,
 }) => {

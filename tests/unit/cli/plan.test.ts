@@ -1,3 +1,4 @@
+import ICAL from 'ical.js';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -12,6 +13,17 @@ const { folder, allot } = workspace({
   'week.json': JSON.stringify(week),
   'short.json': JSON.stringify({ ...week, budgets: { hours: 3 } }),
   'late.json': JSON.stringify({ horizon: 2, tasks: { GC: { deadline: '2026-01-19' } } }),
+  'timed.json': JSON.stringify({
+    version: 1,
+    horizon: 8,
+    day_starts: '04:00',
+    planning_hours: { from: '18:00', to: '01:00' },
+    commitments: [{ name: 'Choir', from: '19:00', to: '23:00', days: ['mon'] }],
+    tasks: {
+      'a;b': { name: '論文, part 1; draft', energy: 10, emotion: 5, min: 2, max: 2, daily_min: 2 },
+      WALK: { name: 'Walk', energy: 5, emotion: -3, min: 1, max: 1, daily_min: 1 },
+    },
+  }),
   'none.json': '{"version": 1, "tasks": {}}',
   'full.json': fixture('config-v1.json'),
   'typo.json': '{"version": 1,\n"horizn": 7}',
@@ -30,8 +42,10 @@ const planOf = (line: string) => JSON.parse(allot('plan', '--json', ...line.spli
 test('with no configuration, plan prints the researcher template in plain words', () => {
   const { status, stdout, stderr } = allot('plan', '--date', '2027-01-18');
   expect([status, stderr]).toEqual([0, '']);
-  expect(stdout).toMatch(/^Plan for Mon 18 Jan 2027\n.*Morning.*Energy.*Green card.*Outlook.*Tue 16 Feb/s);
-  expect(stdout).not.toMatch(/\bGC\b|undefined|NaN|.{101}/);
+  expect(stdout).toMatch(
+    /^Plan for Mon 18 Jan 2027\n.*\d\d:\d\d-\d\d:\d\d  Green card.*Energy.*Green card.*Outlook.*Tue 16 Feb/s,
+  );
+  expect(stdout).not.toMatch(/\bGC\b|undefined|NaN|\u00a0|.{101}/);
 });
 
 test('the JSON lists every active task on every day, and the morning when there are two stages', () => {
@@ -77,6 +91,46 @@ test('calendars take time or stand for a task, and what is left out is named', (
   expect([status, today.busy_hours, today.budget.hours]).toEqual([0, 1.5, 14.5]);
   expect(today.hours.SCH).toBeGreaterThanOrEqual(3);
   expect(stderr).toContain('dentist.ics: Line 7: "Odd" was left out');
+});
+
+test('today is listed in the order of the clock, from --now, and wide names line up', () => {
+  expect(planOf('timed.json --date 2027-01-18').days[0].timeline).toEqual([
+    { task: 'WALK', from: '2027-01-18T18:00', to: '2027-01-18T19:00' },
+    { task: 'a;b', from: '2027-01-18T23:00', to: '2027-01-19T01:00' },
+  ]);
+  expect(allot('plan', 'timed.json', '--date', '2027-01-18', '--now', '9:05').stdout).toContain(
+    [
+      'Plan for Mon 18 Jan 2027, from 09:05\n',
+      '  18:00-19:00  Walk                 1 h',
+      '  19:00-23:00  (Choir)',
+      '  23:00-01:00  論文, part 1; draft  2 h',
+    ].join('\n'),
+  );
+});
+
+test('once the day is over, tomorrow is shown, and a first day owes nothing', () => {
+  const { stdout } = allot('plan', '--template', 'student', '--date', '2027-01-24', '--now', '23:45');
+  expect(stdout).toMatch(/No time is left today\.\n\nTomorrow\n {2}\d\d:\d\d-/);
+  expect(stdout).not.toContain('What does not fit');
+});
+
+test('--ics writes seven days with alarms and lasting UIDs, and reading it back takes no time away', () => {
+  const exported = (...more: string[]) => {
+    allot('plan', 'timed.json', '--date', '2027-01-18', '--ics', 'plan.ics', ...more);
+    const text = readFileSync(join(folder, 'plan.ics'), 'utf8');
+    return ICAL.Component.fromString(text)
+      .getAllSubcomponents('vevent')
+      .map((each) => new ICAL.Event(each));
+  };
+  const events = exported();
+  const uids = events.map(({ uid }) => uid);
+  expect(new Set(uids).size).toBe(14);
+  expect(events[1].summary).toBe('論文, part 1; draft');
+  expect(events[1].startDate.toJSDate()).toEqual(new Date('2027-01-18T23:00'));
+  expect(events.every(({ component }) => component.getFirstSubcomponent('valarm'))).toBe(true);
+  expect(exported('--now', '20:00').map(({ uid }) => uid)).toEqual(uids.slice(1));
+  const { days } = planOf('timed.json --date 2027-01-18 --calendar plan.ics');
+  expect(days.map((day) => day.busy_hours)).toEqual(Array(8).fill(0));
 });
 
 test('a plan with shortfalls names them and exits 0', () => {
@@ -128,6 +182,8 @@ test.each([
   ['week.json', '"week.json" is not a command. Did you mean "plan week.json"?'],
   ['export', '"export" is not a command. See allot --help.'],
   ['plan --lp week.json', 'It names the file to write'],
+  ['plan --calendar dentist.ics --ics ./dentist.ics', 'That file is also being read.'],
+  ['plan --now 25:00', '--now is "25:00". Must be a time from 00:00 to 23:59.'],
   ['plan week.json short.json', '"short.json" is one argument too many.'],
   ['paln', '"paln" is not a command. Did you mean "plan"?'],
 ])('allot %s exits 2 with one message', (line, message) => {

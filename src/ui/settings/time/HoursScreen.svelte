@@ -3,6 +3,7 @@
   import type { Settings } from '../../../domain/settings';
   import Card from '../../kit/Card.svelte';
   import { formatWeekday } from '../../kit/format';
+  import { formatTime } from '../../kit/format-time';
   import List from '../../kit/List.svelte';
   import Row from '../../kit/Row.svelte';
   import Screen from '../../kit/Screen.svelte';
@@ -11,7 +12,7 @@
   import { InstantChanges } from '../forms/instant.svelte';
   import Select from '../forms/Select.svelte';
   import Warnings from '../Warnings.svelte';
-  import { describeBudgets, describeClock, describeDailyHours, describePlanningHours } from './describe-time';
+  import { describeBudgets, describeDailyHours, describePlanningHours } from './describe-time';
   import PlanningHoursSheet from './PlanningHoursSheet.svelte';
   import { BUDGETS, dailyHours, DAY_START } from './time-fields';
 
@@ -38,11 +39,7 @@
       detail={describePlanningHours(settings).join(' · ')}
       onclick={() => (sheet = 'planning')}
     />
-    <Row
-      title={DAY_START.title}
-      detail={describeClock(settings.dayStarts)}
-      onclick={() => (sheet = 'start')}
-    />
+    <Row title={DAY_START.title} detail={formatTime(settings.dayStarts)} onclick={() => (sheet = 'start')} />
   </List>
   <Card>
     {#key changes.failures}

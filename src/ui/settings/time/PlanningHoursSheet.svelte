@@ -4,12 +4,13 @@
   import { WEEKDAYS, type Weekday } from '../../../domain/day';
   import type { Settings } from '../../../domain/settings';
   import { formatWeekday } from '../../kit/format';
+  import { formatTime } from '../../kit/format-time';
   import Switch from '../../kit/Switch.svelte';
   import { weekFrom } from '../describe';
   import { changeChecked } from '../forms/checked';
   import FormSheet from '../forms/FormSheet.svelte';
   import WeekdayPicker from '../forms/WeekdayPicker.svelte';
-  import { describeClock, describePlanningHours } from './describe-time';
+  import { describePlanningHours } from './describe-time';
   import RangeFields from './RangeFields.svelte';
   import { refuseIncomplete } from './time-fields';
 
@@ -64,8 +65,8 @@
       {#each describePlanningHours({ ...settings, ...draft }) as line (line)}<p>{line}</p>{/each}
       {#if ranges.some((range) => passes(range, dayStarts))}
         <p>
-          Your day starts at {describeClock(dayStarts)}, which splits these hours between two days. To keep
-          them together, change “Start of the day”.
+          Your day starts at {formatTime(dayStarts)}, which splits these hours between two days. To keep them
+          together, change “Start of the day”.
         </p>
       {/if}
     {/if}

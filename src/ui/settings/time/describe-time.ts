@@ -1,18 +1,12 @@
 import { planningHoursOn } from '../../../domain/calendar';
-import { instantOf, rangeLength, type ClockTime, type TimeRange } from '../../../domain/clock';
+import { rangeLength, type TimeRange } from '../../../domain/clock';
 import { WEEKDAYS, type Day, type Weekday } from '../../../domain/day';
 import { formatHours } from '../../../domain/hours';
 import { DRAINING, TIRING } from '../../../domain/human-terms';
 import { findTask, type Budgets, type Commitment, type Settings } from '../../../domain/settings';
-import { formatNearDay, formatWeekday, LOCALE } from '../../kit/format';
+import { formatNearDay, formatWeekday } from '../../kit/format';
+import { formatTime } from '../../kit/format-time';
 import { weekFrom } from '../describe';
-
-/** In the device's locale. The date is one on which no clocks change. */
-export function describeClock(time: ClockTime): string {
-  return new Date(instantOf('2024-01-15', time)).toLocaleTimeString(LOCALE, {
-    timeStyle: 'short',
-  });
-}
 
 export function describeDailyHours({ hours, hoursByDay }: Budgets): string {
   const week = WEEKDAYS.map((day) => hoursByDay[day] ?? hours);
@@ -21,7 +15,7 @@ export function describeDailyHours({ hours, hoursByDay }: Budgets): string {
 }
 
 export function describeTimes({ from, to }: TimeRange): string {
-  return `${describeClock(from)} to ${describeClock(to)}`;
+  return `${formatTime(from)} to ${formatTime(to)}`;
 }
 
 /** "Mon to Fri", or "Tue, Thu". */
