@@ -9,7 +9,7 @@ import { SHORTEST_PIECE } from './placement';
 import type { PlanDay } from './plan';
 import { findTask, type Settings } from './settings';
 import type { Task, TaskId } from './task';
-import { movedOrder, timelineOn } from './timeline';
+import { movedOrder, timelineAhead, timelineOn, type TimelineInput } from './timeline';
 import { splitByDay, type Timer } from './timer';
 
 export interface DayState {
@@ -61,6 +61,7 @@ const LATE_MORNING: ClockTime = '11:00';
 const SHORTEST_MORNING_MS = 5 * MS_PER_HOUR;
 /** Times move in steps of five minutes. */
 const STEP_MS = 300_000;
+const A_MINUTE = 1 / 60;
 /** A timer stopped this close to the end has done its block. */
 const CLOSE_ENOUGH = 5 / 60 + HOURS_EPSILON;
 
@@ -78,14 +79,7 @@ export function isMorningOver(today: Day, dayStarts: ClockTime, now: number): bo
 }
 
 /** A running timer keeps its block, and the rest of the day flows on from that block's end. */
-function timelineInput({
-  settings,
-  calendars,
-  record,
-  planned,
-  timer,
-  now,
-}: DayState): Parameters<typeof timelineOn>[0] {
+function timelineInput({ settings, calendars, record, planned, timer, now }: DayState): TimelineInput {
   const { date, order } = record;
   const timed =
     timer && splitByDay(timer, timer.plannedHours, settings.dayStarts).find((part) => part.date === date);
@@ -110,6 +104,7 @@ function timelineInput({
   };
 }
 
+/** Lays out a day as it stands at `now`. It needs no solver, so it follows every check-off and every minute. */
 export function listDay(state: DayState): DayList {
   const { settings, record, timer, now, plannedFrom } = state;
   const input = timelineInput(state);
@@ -120,10 +115,12 @@ export function listDay(state: DayState): DayList {
   function addBlock(id: TaskId, hours: number, place: Partial<Block> = {}): void {
     const [task, before] = [findTask(settings, id), latest.get(id)];
     if (!task || hours <= HOURS_EPSILON) return;
-    const to = (before?.to ?? hoursOf(input.done, id)) + hours;
+    const [reached, planned] = [(before?.to ?? hoursOf(input.done, id)) + hours, hoursOf(input.planned, id)];
+    // Blocks are whole minutes long, but the last circle must log all that was planned, or a project never ends.
+    const to = planned - reached < A_MINUTE ? planned : reached;
     if (before && settings.hideTimes) return void (before.to = to);
     if (before) before.isLast = false;
-    const from = before || id === timer?.task ? to - hours : 0;
+    const from = before?.to ?? (id === timer?.task ? hoursOf(input.done, id) : 0);
     const key = before ? `${before.key}+` : `${id}:`;
     const block: Block = {
       kind: 'block',
@@ -138,15 +135,14 @@ export function listDay(state: DayState): DayList {
     rows.push(block);
   }
 
-  timeline.rows.forEach((row) => {
-    const { start, end } = row;
-    if (row.kind === 'block') return addBlock(row.task, row.hours, { start, end });
-    const { name, task, hours, commitment } = row;
+  for (const row of timeline.rows) {
+    const { start, end, task, hours } = row;
+    const { name, commitment } = row.kind === 'event' ? row : {};
     if (task !== undefined && hours > HOURS_EPSILON)
       addBlock(task, hours, { start, end, event: name, commitment });
-    else if (end > now && !settings.hideTimes)
+    else if (name !== undefined && end > now && !settings.hideTimes)
       rows.push({ kind: 'busy', key: String(rows.length), name, start, end, commitment });
-  });
+  }
   const placed = rows.filter((row) => row.kind === 'block');
   for (const [id, hours] of Object.entries(timeline.unplaced)) addBlock(id, hours);
 
@@ -168,6 +164,16 @@ export function listDay(state: DayState): DayList {
       unplaced > totalHours(timelineOn({ ...input, time: plannedFrom }).unplaced) + CLOSE_ENOUGH,
     isOver,
   };
+}
+
+/** A later day of the plan, with its hours rounded as they are for the phone's calendar. */
+export function listDayAhead(settings: Settings, calendars: Calendar[], day: PlanDay): DayList['rows'] {
+  const nothing: DayRecord = { date: day.date, done: {} };
+  const { done: hours } = timelineAhead({ settings, calendars, days: [] }, day).rows.reduce(
+    (record, row) => (row.task === undefined ? record : withHoursAdded(record, row.task, row.hours)),
+    nothing,
+  );
+  return listDay({ settings, calendars, record: nothing, planned: { ...day, hours }, now: 0 }).rows;
 }
 
 /** The order that puts a task one place earlier or later, or undefined if it cannot go there. */

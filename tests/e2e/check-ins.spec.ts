@@ -34,7 +34,6 @@ test('the midday check-in comes up by itself, keeps the morning and plans the re
 }) => {
   await startWith(page, withOverride(settings, MONDAY, 'GC', 2));
   await planMyDay(page);
-  await expect(page.getByRole('heading', { name: 'Morning' })).toBeVisible();
   await expect(page.getByRole('button', { name: 'Low' })).toHaveCount(0);
   const [before] = (await storedPlan(page)).days;
   await checkOff(page, 'Green card');
@@ -63,23 +62,21 @@ test('reporting low energy never raises the energy gauge', async ({ page }) => {
   const gauge = page.getByRole('progressbar', { name: 'Energy' });
   const plannedPercent = async () =>
     Number((await gauge.getAttribute('aria-valuetext'))?.match(/(\d+)% planned/)?.[1]);
-  expect(await plannedPercent()).toBeGreaterThan(60);
+  const before = await plannedPercent();
 
-  await page.getByText('Midday check-in').click();
+  await setClock(page, `${MONDAY}T11:00:00Z`);
   await page.getByRole('button', { name: 'Low', exact: true }).click();
-  await expect.poll(plannedPercent).toBeLessThanOrEqual(60);
+  await expect.poll(plannedPercent).toBeLessThanOrEqual(Math.min(60, before - 1));
 });
 
-test('an evening after work has no morning, and its check-in waits to be opened', async ({ page }) => {
+test('an evening after work has no morning, and asks no question about energy', async ({ page }) => {
   await startWith(page, templateSettings('evenings'));
   await setClock(page, `${MONDAY}T18:30:00Z`);
   await planMyDay(page);
-  await expect(page.getByRole('heading', { name: 'Your day' })).toBeVisible();
-  await expect(page.getByText(/^Morning$|afternoon|midday/i)).toHaveCount(0);
+  await expect(page.getByText(/morning|afternoon|midday/i)).toHaveCount(0);
   await expect(page.getByRole('button', { name: 'Low', exact: true })).toHaveCount(0);
 
-  await page.getByText('Energy check-in').click();
-  await page.getByRole('button', { name: 'Low', exact: true }).click();
+  await page.getByRole('radio', { name: 'Low' }).click();
   await expect.poll(async () => (await storedDay(page))?.midday?.energyFactor).toBe(0.6);
 });
 
@@ -102,14 +99,14 @@ test('a heavy day is marked with its recovery, and the next morning asks how lon
   page,
 }) => {
   const budgets = { ...settings.budgets, emotion: 50 };
-  await startWith(page, withOverride({ ...settings, budgets }, MONDAY, 'GC', 6));
+  await startWith(page, withOverride({ ...settings, budgets, hideTimes: true }, MONDAY, 'GC', 6));
   await planMyDay(page);
-  await press(page.getByRole('button', { name: 'Heavy day' }));
+  await press(page.getByRole('button', { name: 'heavy day' }));
   await expect(page.getByRole('list', { name: 'Recovery' }).getByRole('listitem')).toContainText([
-    /1 h to recover.*40% likely/s,
-    /2 h to recover/,
-    /3 h to recover/,
-    /4 h to recover.*10% likely/s,
+    /1\sh to recover.*40% likely/s,
+    /2\sh to recover/,
+    /3\sh to recover/,
+    /4\sh to recover.*10% likely/s,
   ]);
   await expectAccessible(page);
   await page.keyboard.press('Escape');

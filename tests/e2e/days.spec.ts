@@ -35,7 +35,6 @@ test('at 01:00 a day that starts at 03:00 has not ended, after a reload too', as
 test('an open app moves to the new day by itself', async ({ page }) => {
   await page.clock.install({ time: '2027-01-19T02:55:00Z' });
   await startWith(page, settings);
-  await planMyDay(page);
   await expectDay(page, 'Monday');
   await page.clock.fastForward('06:00');
   await expectDay(page, 'Tuesday');
@@ -81,9 +80,10 @@ test('a day that was not logged takes one tap to log as planned', async ({ page 
   await planMyDay(page);
   const planned = (await storedPlan(page)).days[0].hours;
   await setClock(page, '2027-01-19T08:00:00Z');
+  await expect(page.getByRole('button', { name: 'I was unwell' })).toHaveCount(0);
   await expect(page.getByRole('heading', { name: 'Yesterday has nothing logged' })).toBeVisible();
   await expectAccessible(page);
-  await press(page.getByRole('button', { name: 'As planned' }));
+  await press(page.getByRole('button', { name: 'As planned', exact: true }));
   await expect(page.getByText('Yesterday logged as planned')).toBeVisible();
   await planMyDay(page);
   expect((await storedDay(page))?.done).toEqual(
@@ -101,6 +101,35 @@ test('two weeks away can be skipped, and are not asked about again', async ({ pa
   await expect(question).toHaveCount(0);
   await page.reload();
   await planMyDay(page);
-  await expect(question).toHaveCount(0);
+  await expect(page.getByRole('button', { name: 'I was unwell' })).toHaveCount(0);
   expect((await storedPlan(page)).projects[0].doneBefore).toBe(30);
+});
+
+test('after days lost, one question also asks about being unwell, and the plan eases off', async ({
+  page,
+}) => {
+  await startWith(page, settings, [{ date: MONDAY, done: { GC: 1 } }]);
+  await setClock(page, '2027-01-22T09:00:00Z');
+  await planMyDay(page);
+  const energy = async () => (await storedPlan(page)).days[0].budget.energy;
+  const usual = await energy();
+  await expectAccessible(page);
+
+  const question = page.getByRole('region', { name: '3 days have nothing logged' });
+  await press(question.getByRole('button', { name: 'I was unwell' }));
+  await expect.poll(energy).toBeLessThan(0.7 * usual);
+  await expect(question).toHaveCount(0);
+  expect((await storedDay(page, '2027-01-22'))?.unwellDays).toBe(3);
+
+  await press(page.getByRole('button', { name: 'Undo' }));
+  await expect(question).toBeVisible();
+  await expect.poll(energy).toBe(usual);
+});
+
+test('after days off, the answer that all was well is asked for once', async ({ page }) => {
+  await startWith(page, { ...settings, daysOff: [MONDAY, '2027-01-19'] });
+  await setClock(page, '2027-01-20T09:00:00Z');
+  await press(page.getByRole('button', { name: 'I was fine' }));
+  await expect(page.getByRole('region', { name: 'Welcome back' })).toHaveCount(0);
+  expect((await storedDay(page, '2027-01-20'))?.unwellDays).toBe(0);
 });

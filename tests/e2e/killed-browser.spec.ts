@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { daysFrom } from '../../src/domain/day';
 import type { Facts } from '../../src/domain/facts';
-import { withOverride } from '../../src/domain/settings';
 import { writeBackup } from '../../src/formats/backup';
 import { button, sheetOf, storedRows, upload } from './settings/steps';
 import {
@@ -17,14 +16,18 @@ import {
   planMyDay,
   setClock,
   startWith,
+  storedDay,
   storedSettings,
+  storedTimerStart,
   taskCard,
   templateSettings,
   test,
+  withMonday,
 } from './support';
 
 const ROUNDS = Number(process.env.ALLOT_KILLS ?? 4);
 const HOURS = 24;
+const ONE_LONG_CARD = { ...withMonday({ GC: HOURS }), hideTimes: true };
 /** Spread over 0 to 1, one in each equal part, so that even a few rounds reach early and late moments. */
 const MOMENTS = fc
   .sample(fc.noBias(fc.nat(999)), { seed: 2027, numRuns: ROUNDS })
@@ -56,7 +59,7 @@ test('killing the browser during check-offs loses no hour that was shown as save
   outputDir,
 }) => {
   let { page, kill } = await launch(outputDir, server.url);
-  await startWith(page, withOverride(templateSettings(), MONDAY, 'GC', HOURS), [], server.url);
+  await startWith(page, ONE_LONG_CARD, [], server.url);
   await planMyDay(page);
 
   for (const moment of MOMENTS) {
@@ -89,6 +92,31 @@ function checkOffWithoutPause(card: HTMLElement): void {
   }).observe(card, { attributeFilter: ['data-saved-hours'] });
   checkNext();
 }
+
+test('a timer survives a killed browser, shows in two tabs, and logs once', async ({ server }, {
+  outputDir,
+}) => {
+  let { page, kill } = await launch(outputDir, server.url);
+  await startWith(page, withMonday({ GC: 2 }), [], server.url);
+  await planMyDay(page);
+  await page.getByRole('button', { name: 'Start' }).click();
+  await expect(page.getByRole('timer')).toBeVisible();
+  const startedAt = await storedTimerStart(page);
+  await kill();
+
+  ({ page, kill } = await launch(outputDir, server.url));
+  const other = await page.context().newPage();
+  await other.goto(server.url);
+  await page.clock.setFixedTime(startedAt + 45 * 60_000);
+  const tabs = [page, other];
+  for (const tab of tabs) await expect(tab.getByRole('timer')).toHaveText('45:00 of 2 h');
+  const stops = await Promise.all(tabs.map((tab) => button(tab, 'Stop').elementHandle()));
+  await Promise.all(stops.map((stop) => stop!.evaluate((element: HTMLElement) => element.click())));
+
+  for (const tab of tabs) await expect(taskCard(tab, 'Green card')).toContainText('45 min of 2 h');
+  expect((await storedDay(page))?.done).toEqual({ GC: 0.75 });
+  await kill();
+});
 
 function lifeOf(template: string, from: string, hours: number): Facts {
   const days = daysFrom(from, 1500).map((date) => ({ date, done: { REST: hours } }));
@@ -146,7 +174,7 @@ test('a kill that tears the browser’s own journal does not cost the data two s
   server,
 }, { outputDir }) => {
   let { page, kill } = await launch(outputDir, server.url);
-  await startWith(page, withOverride(templateSettings(), MONDAY, 'GC', HOURS), [], server.url);
+  await startWith(page, ONE_LONG_CARD, [], server.url);
   await planMyDay(page);
   await checkOff(page, 'Green card');
   await kill();

@@ -1,23 +1,27 @@
+import { makeTask } from '../../src/domain/defaults';
 import { withOverride, withTask } from '../../src/domain/settings';
 import {
   MONDAY,
+  askWhy,
+  cardButton,
   checkOff,
   expect,
   expectAccessible,
-  overwrite,
   planMyDay,
   press,
   setClock,
   startWith,
   storedDay,
   storedPlan,
+  storedSettings,
   taskCard,
   templateSettings,
   test,
   typeInto,
+  withMonday,
 } from './support';
 
-const withTwoAndAHalfHours = withOverride(templateSettings(), MONDAY, 'GC', 2.5);
+const withTwoAndAHalfHours = withMonday({ GC: 2.5, REST: 1 });
 
 test('planning, checking off and undoing work by keyboard alone', async ({ page }) => {
   await startWith(page, withTwoAndAHalfHours);
@@ -31,6 +35,9 @@ test('planning, checking off and undoing work by keyboard alone', async ({ page 
   await expect(page.getByRole('link', { name: /Green card · 31% done/ })).toBeVisible();
   await press(card.getByRole('checkbox', { name: 'Hour 3, 30 min' }), 'Space');
   await expect(card).toContainText('2 h 30 min done');
+  await expect(card).toBeHidden();
+  await expect(taskCard(page, 'Rest').getByRole('checkbox')).toBeFocused();
+  await press(page.getByText('Done: Green card · 2 h 30 min'));
   await expect(card.getByRole('checkbox', { checked: true })).toHaveCount(3);
 
   await press(page.getByRole('button', { name: 'Undo' }));
@@ -59,17 +66,18 @@ test('any other amount can be typed, however hours are written', async ({ page }
   const card = taskCard(page, 'Green card');
   const field = page.getByLabel('Done today, in all');
 
-  await press(card.getByRole('button', { name: 'Log another amount' }));
+  await press(card.getByRole('button', { name: 'More' }));
+  await press(card.getByRole('button', { name: 'Log hours' }));
   await typeInto(field, '-1');
   await page.keyboard.press('Enter');
   await expect(field).toHaveAccessibleDescription('Hours cannot be negative.');
   await expectAccessible(page);
   await page.keyboard.press('Escape');
-  await expect(card.getByRole('button', { name: 'Log another amount' })).toBeFocused();
+  await expect(card.getByRole('button', { name: 'Log hours' })).toBeFocused();
   await expect(card).toHaveAttribute('data-saved-hours', '0');
 
   for (const text of ['4,5', '4:30', '4h 30m']) {
-    await card.getByRole('button', { name: 'Log another amount' }).click();
+    await (await cardButton(page, 'Green card', 'Log hours')).click();
     await field.fill(text);
     await page.getByRole('button', { name: 'Save' }).click();
     await expect(card).toHaveAttribute('data-saved-hours', '4.5');
@@ -81,6 +89,7 @@ test('any other amount can be typed, however hours are written', async ({ page }
 test('a task that was not planned can be logged, and the plan then offers to follow', async ({ page }) => {
   await startWith(page, withOverride(templateSettings(), MONDAY, 'EX', 0));
   await planMyDay(page);
+  await page.getByText('Not planned today').click();
   await page.getByRole('button', { name: 'Log hours of Exercise' }).click();
   await page.getByRole('button', { name: '15 min more' }).click({ clickCount: 3 });
   await page.getByRole('button', { name: 'Save' }).click();
@@ -145,8 +154,8 @@ test('names stay text, and an id such as __proto__ is harmless', async ({ page }
   await checkOff(page, name);
   await page.reload();
   await expect(taskCard(page, name)).toHaveAttribute('data-saved-hours', '1');
-  await taskCard(page, name).getByRole('button', { name: 'Why this?' }).click();
-  await expect(page.getByRole('dialog', { name })).toContainText('You asked for exactly 2 h today.');
+  await askWhy(page, name);
+  await expect(page.getByRole('dialog', { name })).toContainText('2 h');
   await expect(page.locator('img')).toHaveCount(0);
 });
 
@@ -160,28 +169,66 @@ test('a day off has nothing to do and nothing that falls short', async ({ page }
 
 test('nothing spills sideways at 320 px with text at 200%', async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
-  await startWith(page, withTask(templateSettings(), 'GC', { name: 'Einbürgerungsantragsunterlagen' }));
+  await startWith(page, withTask(withTwoAndAHalfHours, 'GC', { name: 'Einbürgerungsantragsunterlagen' }));
   await planMyDay(page);
+  await cardButton(page, 'Einbürgerungsantragsunterlagen', 'Later');
   await page.evaluate(() => (document.documentElement.style.fontSize = '200%'));
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });
 
-test('a day has two parts, and a key project that comes after midday is named at the top', async ({
-  page,
-}) => {
-  await startWith(page, templateSettings());
+test('All as planned logs the rest of the day in one tap, and can be undone', async ({ page }) => {
+  await startWith(page, withTwoAndAHalfHours);
   await planMyDay(page);
-  const plan = await storedPlan(page);
-  Object.assign(plan.days[0], { hours: { GC: 2, SCH: 3, EX: 1 }, morning: { SCH: 2, EX: 1 } });
-  await overwrite(page, { plan });
+  await checkOff(page, 'Green card');
+  await press(page.getByRole('button', { name: 'All as planned' }));
+  await expect(page.getByText('That is everything for today')).toBeVisible();
+  expect((await storedDay(page))?.done).toEqual({ GC: 2.5, REST: 1 });
+  await expectAccessible(page);
 
-  await expect(page.getByRole('heading', { name: /^(Morning|Afternoon)/ })).toHaveText([
-    'Morning',
-    'Afternoon',
-  ]);
-  await expect(taskCard(page, 'Teaching')).toContainText('1 h of it after midday');
-  await expect(taskCard(page, 'Exercise')).not.toContainText('midday');
-  await expect(page.getByRole('link', { name: /Green card.*2 h of it this afternoon/ })).toBeInViewport();
+  await press(page.getByRole('button', { name: 'Undo' }));
+  await expect(taskCard(page, 'Rest')).toBeVisible();
+  expect((await storedDay(page))?.done).toEqual({ GC: 1 });
+});
+
+function todo(id: string, fields: object) {
+  return makeTask({ id, name: id, todo: true, totalHours: 1, min: 1, max: 1, ...fields });
+}
+
+test('a to-do says that it is due, and one tick finishes it and leaves the plan alone', async ({ page }) => {
+  const tasks = [...withTwoAndAHalfHours.tasks, todo('Passport', { deadline: MONDAY })];
+  await startWith(page, { ...withTwoAndAHalfHours, tasks });
+  await planMyDay(page);
+  const [card, plan] = [taskCard(page, 'Passport'), await storedPlan(page)];
+  await expect(card).toContainText('Due today');
+  await expectAccessible(page);
+
+  await press(card.getByRole('checkbox', { name: 'Done', exact: true }), 'Space');
+  await expect(page.getByText('Done: Passport · 1 h')).toBeVisible();
+  expect((await storedSettings(page)).tasks.at(-1)).toMatchObject({ finished: MONDAY, archived: true });
+  expect(await storedPlan(page)).toEqual(plan);
+  await expect(page.getByRole('button', { name: 'Plan again' })).toHaveCount(0);
+
+  await press(page.getByRole('button', { name: 'Undo' }));
+  await expect(card).toBeVisible();
+  await expect(card).toHaveAttribute('data-saved-hours', '0');
+  expect((await storedSettings(page)).tasks.at(-1)?.finished).toBeUndefined();
+});
+
+test('a project can be marked finished from its card, whatever its hours', async ({ page }) => {
+  await startWith(page, withTwoAndAHalfHours);
+  await planMyDay(page);
+  await press(await cardButton(page, 'Green card', 'Mark finished'));
+  await expect(taskCard(page, 'Green card')).toHaveCount(0);
+  expect((await storedSettings(page)).tasks[0].finished).toBe(MONDAY);
+});
+
+test('sixty to-dos that are not for today stay off it', async ({ page }) => {
+  const later = Array.from({ length: 60 }, (_, n) => todo(`Errand ${n}`, { notBefore: '2027-01-25' }));
+  await startWith(page, { ...withTwoAndAHalfHours, tasks: [...withTwoAndAHalfHours.tasks, ...later] });
+  await planMyDay(page);
+  await page.getByText('Not planned today').click();
+  await expect(page.getByRole('button', { name: 'Log hours of Exercise' })).toBeVisible();
+  await expect(page.getByText(/Errand/)).toHaveCount(0);
 });
 
 test('the smallest phone shows Plan my day without scrolling, even under a question', async ({ page }) => {

@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import {
+  askWhy,
   checkOff,
   expect,
   expectAccessible,
   planMyDay,
   press,
   startWithTemplate,
-  taskCard,
   test,
   untilOfflineReady,
 } from './support';
@@ -25,7 +25,7 @@ test('a tour of every screen asks nothing of another origin and stays within a s
   await untilOfflineReady(page);
   await planMyDay(page);
   await checkOff(page, 'Green card');
-  await taskCard(page, 'Rest').getByRole('button', { name: 'Why this?' }).click();
+  await askWhy(page, 'Rest');
   await expect(page.locator('[data-explained=true]')).toBeVisible();
 
   // A set also iterates over what is added on the way, so this follows every link that it finds.

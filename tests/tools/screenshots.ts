@@ -5,6 +5,7 @@ import {
   MONDAY,
   MONDAY_MORNING,
   PHONE,
+  askWhy,
   checkOff,
   findChromium,
   openTab,
@@ -12,7 +13,6 @@ import {
   serveApp,
   setClock,
   startWithTemplate,
-  taskCard,
 } from '../e2e/support';
 
 const DAYS_LIVED = 10;
@@ -29,12 +29,13 @@ async function livedIn(screen: object): Promise<Page> {
   await startWithTemplate(page, /^Researcher/, server.url);
   for (let day = 1; day <= DAYS_LIVED; day++) {
     await planMyDay(page);
-    await setClock(page, `${addDays(MONDAY, day)}T09:30:00Z`);
-    await page.getByRole('button', { name: 'As planned' }).click();
-    await expect(page.getByRole('button', { name: 'As planned' })).toHaveCount(0);
+    await page.getByRole('button', { name: 'All as planned' }).click();
+    await expect(page.getByText('That is everything for today')).toBeVisible();
+    await setClock(page, `${addDays(MONDAY, day)}T09:00:00Z`);
   }
   await planMyDay(page);
   await checkOff(page, 'Green card');
+  await setClock(page, `${addDays(MONDAY, DAYS_LIVED)}T10:00:00Z`);
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await page.evaluate(() => scrollTo(0, 0));
   return page;
@@ -61,7 +62,7 @@ try {
   const page = await livedIn({ deviceScaleFactor: 2 });
   const today = await capture(page, 'public/screenshots/today.png');
   await page.emulateMedia({ colorScheme: 'dark' });
-  await taskCard(page, 'Green card').getByRole('button', { name: 'Why this?' }).click();
+  await askWhy(page, 'Green card');
   await expect(page.locator('[data-explained=true]')).toBeVisible();
   const why = await capture(page);
   await page.keyboard.press('Escape');

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { instantOf } from '../../domain/clock';
-  import { listDay } from '../../domain/day-list';
-  import { roughHours } from '../../domain/hours';
+  import { listDayAhead } from '../../domain/day-list';
+  import { formatHours } from '../../domain/hours';
   import type { PlanDay } from '../../domain/plan';
   import Card from '../kit/Card.svelte';
   import { formatTime } from '../kit/format-time';
@@ -9,15 +8,7 @@
   import { app } from '../state/app.svelte';
 
   const { planned }: { planned: PlanDay } = $props();
-  const { rows } = $derived(
-    listDay({
-      settings: app.settings,
-      calendars: app.calendars,
-      record: { date: planned.date, done: {} },
-      planned,
-      now: instantOf(planned.date, app.settings.dayStarts) - 1,
-    }),
-  );
+  const rows = $derived(listDayAhead(app.settings, app.calendars, planned));
 </script>
 
 <Card>
@@ -30,7 +21,7 @@
           {#if row.start}<span class="small soft figure">{formatTime(row.start)}</span>{/if}
           {#if row.kind === 'block'}
             <span class="name"><TaskDot color={row.task.color} />{row.task.name}</span>
-            <span class="small soft figure">{roughHours(row.to - row.from)}</span>
+            <span class="small soft figure">{formatHours(row.to - row.from)}</span>
           {:else}
             <span class="name small soft">{row.name} · until {formatTime(row.end)}</span>
           {/if}

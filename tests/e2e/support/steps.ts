@@ -34,6 +34,11 @@ export async function cardButton(page: Page, task: string, name: string): Promis
   return card.getByRole('button', { name });
 }
 
+/** Today's rows, each of which begins with its time. */
+export function dayRows(page: Page): Locator {
+  return page.getByRole('region', { name: 'Your day' }).getByRole('listitem');
+}
+
 /** A zone in which it is now between nine and ten in the morning, for a browser whose clock cannot be set. */
 export function morningZone(): string {
   const ahead = ((9 - new Date().getUTCHours() + 36) % 24) - 12;

@@ -1,12 +1,22 @@
 import { expect, type Page } from '@playwright/test';
 import type { DayRecord } from '../../../src/domain/facts';
+import { hoursOf } from '../../../src/domain/hours';
 import type { Plan } from '../../../src/domain/plan';
 import type { Settings } from '../../../src/domain/settings';
 import { TEMPLATES } from '../../../src/domain/templates';
+import type { Meta } from '../../../src/storage';
 import { MONDAY } from './steps';
 
 export function templateSettings(id = 'researcher', today = MONDAY): Settings {
   return { ...TEMPLATES.find((template) => template.id === id)!.settingsFor(today), started: today };
+}
+
+/** Settings whose Monday has exactly these hours, whatever the planner would choose. */
+export function withMonday(hours: Record<string, number>, settings = templateSettings()): Settings {
+  return {
+    ...settings,
+    overrides: settings.tasks.map(({ id }) => ({ date: MONDAY, task: id, hours: hoursOf(hours, id) })),
+  };
 }
 
 /** Writes behind the app's back, then reloads it. */
@@ -65,3 +75,5 @@ function readStored<Value>(page: Page, store: string, key: string): Promise<Valu
 export const storedSettings = (page: Page) => readStored<Settings>(page, 'documents', 'settings');
 export const storedPlan = (page: Page) => readStored<Plan>(page, 'documents', 'plan');
 export const storedDay = (page: Page, date = MONDAY) => readStored<DayRecord | undefined>(page, 'days', date);
+export const storedTimerStart = async (page: Page) =>
+  (await readStored<Meta>(page, 'documents', 'meta')).timer!.startedAt;
