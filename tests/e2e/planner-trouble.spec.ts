@@ -2,6 +2,7 @@ import type { Page } from '@playwright/test';
 import {
   expect,
   expectAccessible,
+  openTab,
   overwrite,
   planMyDay,
   startWith,
@@ -70,8 +71,8 @@ test.describe('after a crash', () => {
 test('a plan that ran out of time is usable, and marked', async ({ page }) => {
   await startWith(page, { ...templateSettings(), solver: { gap: 0, timeLimit: 0.001 } });
   await planMyDay(page);
-  await page.getByRole('button', { name: 'Best found in time' }).click();
-  await expect(page.getByRole('dialog')).toContainText('there may be a better one');
+  await openTab(page, 'Plan');
+  await expect(page.getByText('there may be a better one')).toBeVisible();
 });
 
 test.describe('with a damaged plan', () => {
