@@ -37,7 +37,9 @@ export interface StoredFacts {
 
 function around(now: Date, calendar: Calendar): Calendar {
   const [from, to] = [now.getTime() - 2 * DAY_MS, now.getTime() + 3 * DAY_MS];
-  return { ...calendar, spans: calendar.spans.filter(([start, end]) => end > from && start < to) };
+  const isNear = calendar.spans.map(([start, end]) => end > from && start < to);
+  const near = <Item>(bySpan: Item[]): Item[] => bySpan.filter((_, place) => isNear[place]);
+  return { ...calendar, spans: near(calendar.spans), names: calendar.names && near(calendar.names) };
 }
 
 export function readCurrent(now: Date): Promise<Current> {

@@ -38,8 +38,8 @@ export function isCalendar(calendar: unknown): calendar is Calendar {
   return (
     isObject(calendar) &&
     typeof calendar.coversUntil === 'string' &&
-    Array.isArray(calendar.spans) &&
-    calendar.spans.every((span) => Array.isArray(span) && span[0] <= span[1])
+    [calendar.spans, calendar.names ?? []].every(Array.isArray) &&
+    (calendar.spans as unknown[]).every((span) => Array.isArray(span) && span[0] <= span[1])
   );
 }
 

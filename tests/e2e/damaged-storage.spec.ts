@@ -82,7 +82,6 @@ test('when a calendar’s file vanishes, the loss is told, and planning, backup 
   await page.getByRole('link', { name: 'Backup and restore' }).click();
   const { text } = await download(button(page, 'Save a backup'));
   expect(readBackup(text).facts).toMatchObject({ calendars: [SMALL], days: [DAYS[0], { date: MONDAY }] });
-  await page.getByText('If something looks damaged').click();
   expect((await download(button(page, 'Save a raw copy'))).text).toContain('"GC": 2');
   await upload(button(page, 'Restore a backup'), 'backup.json', text);
   await confirm(page, 'Restore');

@@ -2,7 +2,7 @@ import { chromium, type BrowserContext } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { delimiter, join } from 'node:path';
+import { onPath } from '../../browsers/programs';
 
 export const PHONE = {
   viewport: { width: 390, height: 844 },
@@ -16,9 +16,7 @@ export const PHONE = {
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 function installedChromium(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+  return onPath(NAMES) ?? [chromium.executablePath()].find((path) => existsSync(path));
 }
 
 function succeeds(command: string, ...args: string[]): boolean {

@@ -7,7 +7,8 @@ import { readBackup, writeBackup } from '../../../src/formats/backup';
 import { makePlan } from '../../../src/planner/make-plan';
 import { loadSolver } from '../../../src/solver/glpk';
 import { readCurrent, readFacts, savePlan } from '../../../src/storage';
-import { undoReplacement } from '../../../src/storage/replace';
+import { restore, undoReplacement } from '../../../src/storage/replace';
+import { readSnapshot } from '../../../src/storage/snapshots';
 
 // A raw copy of a database as the first release wrote it. It never changes: a new version gets a new file.
 const FIXTURE = new URL('../../fixtures/database-v1.json', import.meta.url);
@@ -50,7 +51,20 @@ test('a version 1 database can be checked off, planned from and backed up', asyn
   expect(readBackup(writeBackup(facts, 0)).facts).toEqual(facts);
 });
 
-test('the snapshot in a version 1 database can still be gone back to', async () => {
+test('what a restore replaced in a version 1 database can still be gone back to', async () => {
   await undoReplacement(NOON);
   expect((await readFacts())!.facts.days.map(({ date }) => date)).toEqual(['2027-01-15']);
+});
+
+test('a version 1 snapshot can be restored and planned from', async () => {
+  const { tables } = JSON.parse(readFileSync(new URL('snapshots-v1.json', FIXTURE), 'utf8'));
+  const [{ value }] = tables.snapshots;
+  const fill = (created: IDBDatabase) =>
+    created.createObjectStore('snapshots', { keyPath: 'day' }).put(value);
+  (await openDirectly(10, fill, 'allot-snapshots')).close();
+
+  await restore((await readSnapshot(TODAY)).facts, NOON);
+  const { facts } = (await readFacts())!;
+  expect(facts).toEqual(value.facts);
+  expect(makePlan(facts, '2027-01-19', await loadSolver()).projects[0].doneBefore).toBe(34.25);
 });

@@ -1,5 +1,6 @@
 import { checkOff, NOON, openDirectly, planOf, TODAY, useEmptyStorage } from './support';
 import { beforeEach, expect, test, vi } from 'vitest';
+import type { Span } from '../../../src/domain/calendar';
 import { addDays, daysFrom } from '../../../src/domain/day';
 import type { Facts } from '../../../src/domain/facts';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
@@ -150,4 +151,10 @@ test('a download only puts the reminder off, until the user says that it arrived
   expect(await isBackupDue(addDays(TODAY, 9))).toBe(true);
   await noteSureBackup(NOON.getTime());
   expect(await isBackupDue(addDays(TODAY, 9))).toBe(false);
+});
+
+test('opening the app gives only the events near today, each with its own name', async () => {
+  const spans = [-9, 1, 9].map((days) => NOON.getTime() + days * 86_400_000).map((at): Span => [at, at + 1]);
+  await saveCalendar({ name: 'Work', coversUntil: TODAY, spans, names: ['Past', 'Near', 'Far'] });
+  expect((await readCurrent(NOON)).calendars).toMatchObject([{ spans: [spans[1]], names: ['Near'] }]);
 });

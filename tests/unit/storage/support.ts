@@ -39,9 +39,9 @@ export function planOf(hours: Record<string, number>, date = TODAY): Plan {
 }
 
 /** Opens the database as another program would, without Dexie. */
-export function openDirectly(version?: number, upgrade?: (database: IDBDatabase) => void) {
+export function openDirectly(version?: number, upgrade?: (database: IDBDatabase) => void, name = 'allot') {
   return new Promise<IDBDatabase>((resolve, reject) => {
-    const request = indexedDB.open('allot', version);
+    const request = indexedDB.open(name, version);
     request.onupgradeneeded = () => upgrade?.(request.result);
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);

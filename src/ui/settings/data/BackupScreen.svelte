@@ -75,7 +75,7 @@
     {/if}
     <Row icon={Trash} title="Erase everything" onclick={() => (sheet = 'erase')} />
   </List>
-  <Disclosure summary="If something looks damaged"><RawCopy /></Disclosure>
+  <Disclosure summary="If something looks damaged" open={Boolean(app.meta.losses)}><RawCopy /></Disclosure>
 </Screen>
 
 {#if sheet === 'undo' && replaced.current}

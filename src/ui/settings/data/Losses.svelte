@@ -42,6 +42,10 @@
     overflow-wrap: anywhere;
   }
 
+  p {
+    margin-top: var(--space-2);
+  }
+
   summary {
     align-content: center;
     min-height: var(--target);

@@ -43,7 +43,8 @@
     {#await latestSnapshot() then snapshot}
       <Card>
         <p class="small soft">
-          The usual cause is damage to the tasks and settings. These keep your hours and calendars.
+          The usual cause is damage to the tasks and settings. You can replace just those, and keep your hours
+          and calendars.
         </p>
         <div class="stack tight">
           {#if snapshot}
