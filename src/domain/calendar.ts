@@ -48,7 +48,7 @@ export interface DayLayout extends DayAvailability {
 /** Without planning hours, a day is taken to run from 08:00 to 23:00, and longer only if its hours need it. */
 const WAKING_FROM: ClockTime = '08:00';
 const WAKING_HOURS = 15;
-const MIDDAY: ClockTime = '12:00';
+export const MIDDAY: ClockTime = '12:00';
 
 export function planningHoursOn(settings: Settings, weekday: Weekday): PlanningHours | undefined {
   return settings.planningHoursByDay?.[weekday] ?? settings.planningHours;
