@@ -27,7 +27,7 @@ export interface ProjectComparison {
 }
 
 export interface Comparison {
-  /** `perWeek` is the mean over the horizon. */
+  /** `perWeek` is the mean over the horizon's whole weeks. */
   tasks: { task: TaskId; today: Both<number>; perWeek: Both<number> }[];
   projects: ProjectComparison[];
   shortfalls: Both<Shortfall[]>;
@@ -51,7 +51,7 @@ export function comparePlans(before: Planned, after: Planned): Comparison {
     tasks: tasks.map(({ id }) => ({
       task: id,
       today: both(({ plan }) => hoursOf(plan.days[0].hours, id)),
-      perWeek: both(({ plan }) => (7 * plannedHours(plan.days, id)) / plan.days.length),
+      perWeek: both(({ plan }) => hoursAWeek(plan, id)),
     })),
     projects: projects.map(({ task }) => {
       const finish = both(({ settings, plan }) => expectedFinish(settings, plan, task));
@@ -65,6 +65,12 @@ export function comparePlans(before: Planned, after: Planned): Comparison {
     shortfalls: both(({ plan }) => plan.shortfalls),
     heavyDays: both(({ plan }) => plan.days.filter((day) => day.recovery).length),
   };
+}
+
+/** A part week would count some weekdays more often than others. */
+function hoursAWeek({ days }: Plan, task: TaskId): number {
+  const counted = days.length < 7 ? days : days.slice(0, days.length - (days.length % 7));
+  return (7 * plannedHours(counted, task)) / counted.length;
 }
 
 export function daysLater(before: ExpectedFinish, after: ExpectedFinish): number | undefined {

@@ -68,9 +68,9 @@ export function formatList(items: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(items);
 }
 
-/** "1 day", "3 days". */
+/** "1 day", "3 days", with a space that does not break. */
 export function formatCount(count: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+  return `${formatNumber(count)}\u00a0${count === 1 ? one : many}`;
 }
 
 /** For sentences. A date more than half a year away shows its year. */

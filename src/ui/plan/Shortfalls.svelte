@@ -53,9 +53,13 @@
     {#snippet actions()}<Button small onclick={planToday}>Check again</Button>{/snippet}
   </Notice>
 {:else}
-  {#each cards as shortfall, index (shortfall)}
-    <ShortfallCard {plan} {shortfall} isEager={index < FIRST_FEW} {onfixed} />
-  {/each}
+  {#if cards.length > 0}
+    <div class={['stack', { steady: only }]} style:--cards={cards.length}>
+      {#each cards as shortfall, index (shortfall)}
+        <ShortfallCard {plan} {shortfall} isEager={index < FIRST_FEW} {onfixed} />
+      {/each}
+    </div>
+  {/if}
   {#if lost.length > 0}
     <Card tight>
       <p>
@@ -77,3 +81,10 @@
     <Button variant="quiet" small href={hrefOf('plan', 'shortfalls')}>See the rest under Plan</Button>
   {/if}
 {/if}
+
+<style>
+  /* A sheet grows upwards, so without this room each new fix would move the last from under the thumb. */
+  .steady {
+    min-height: calc(var(--cards) * 18rem);
+  }
+</style>

@@ -97,7 +97,9 @@ describe('the tornado', () => {
       'Turned down': ['3 days sooner', 'No change'],
       'Turned up': ['1 day later', ''],
     });
-    expect(describeLargest(spec)).toBe('Cost of tiredness sways it most: 3 days sooner when turned down.');
+    expect(plainSpaces(describeLargest(spec)!)).toBe(
+      'Cost of tiredness sways it most: 3 days sooner when turned down.',
+    );
   });
 
   test('when the project’s hours hardly move, the task that does move is shown', () => {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { planningHoursLength } from '../../../domain/calendar';
   import { addDays, daysBetween, isDay, WEEKDAYS, weekStartOf } from '../../../domain/day';
   import { formatHours } from '../../../domain/hours';
   import { levelOf, MATTERING } from '../../../domain/human-terms';
@@ -7,6 +8,7 @@
   import { lastingTasks } from '../../../domain/task-kinds';
   import { withChange, type Change } from '../../../insight/fixes/adjustments';
   import { freeWeekdays } from '../../../insight/fixes/free-days';
+  import Card from '../../kit/Card.svelte';
   import { formatCount, formatDate } from '../../kit/format';
   import Segmented from '../../kit/Segmented.svelte';
   import TextField from '../../kit/TextField.svelte';
@@ -59,6 +61,13 @@
   const tried = $derived(
     changes.find((change) => change.kind === kind && (!('task' in change) || change.task === task.id)),
   );
+  const isCapped = $derived.by(() => {
+    if (tried?.kind !== 'add_hours' || tried.hours < 0) return false;
+    const { hours, hoursByDay } = app.settings.budgets;
+    return tried.weekdays.some(
+      (day) => (hoursByDay[day] ?? hours) + tried.hours > planningHoursLength(app.settings, day),
+    );
+  });
   const isDayOffValid = $derived(isDay(firstDayOff) && firstDayOff >= app.today);
 
   function hoursDial(): Dial {
@@ -147,51 +156,56 @@
 </script>
 
 <Segmented label="What to change" hideLabel options={kinds} bind:value={kind} />
-{#if kind === 'add_hours'}
-  <Select
-    label="On which days"
-    options={dayGroups.map(({ label }, value) => ({ label, value }))}
-    value={group}
-    onchange={(index) => {
-      group = index;
-      slide(dial.position);
-    }}
-  />
-{:else if kind === 'days_off'}
-  <TextField
-    label="First day"
-    type="date"
-    min={app.today}
-    error={isDayOffValid ? undefined : 'Choose today or a later day.'}
-    bind:value={() => firstDayOff, startTimeOff}
-  />
-{:else}
-  <Select
-    label={kind === 'deadline' ? 'Project' : 'Task'}
-    options={choices.map((each) => ({ value: each.id, label: each.name }))}
-    value={task.id}
-    onchange={(value) => (chosen = value)}
-  />
-{/if}
-<div>
-  <div class="cluster spread">
-    <label class="label" for={id}>{dial.label}</label>
-    <span class="label answer" aria-hidden="true">{dial.textAt(dial.position)}</span>
-  </div>
-  <!-- A browser clamps the value to the old range, so each dial gets a slider of its own. -->
-  {#key `${kind} ${task?.id}`}
-    <input
-      {id}
-      type="range"
-      min={dial.min}
-      max={dial.max}
-      value={dial.position}
-      aria-valuetext={dial.textAt(dial.position)}
-      disabled={kind === 'days_off' && !isDayOffValid}
-      oninput={(event) => slide(event.currentTarget.valueAsNumber)}
+<Card tight>
+  {#if kind === 'add_hours'}
+    <Select
+      label="On which days"
+      options={dayGroups.map(({ label }, value) => ({ label, value }))}
+      value={group}
+      onchange={(index) => {
+        group = index;
+        slide(dial.position);
+      }}
     />
-  {/key}
-</div>
+  {:else if kind === 'days_off'}
+    <TextField
+      label="First day"
+      type="date"
+      min={app.today}
+      error={isDayOffValid ? undefined : 'Choose today or a later day.'}
+      bind:value={() => firstDayOff, startTimeOff}
+    />
+  {:else}
+    <Select
+      label={kind === 'deadline' ? 'Project' : 'Task'}
+      options={choices.map((each) => ({ value: each.id, label: each.name }))}
+      value={task.id}
+      onchange={(value) => (chosen = value)}
+    />
+  {/if}
+  <div>
+    <div class="cluster spread">
+      <label class="label" for={id}>{dial.label}</label>
+      <span class="label answer" aria-hidden="true">{dial.textAt(dial.position)}</span>
+    </div>
+    <!-- A browser clamps the value to the old range, so each dial gets a slider of its own. -->
+    {#key `${kind} ${task?.id}`}
+      <input
+        {id}
+        type="range"
+        min={dial.min}
+        max={dial.max}
+        value={dial.position}
+        aria-valuetext={dial.textAt(dial.position)}
+        disabled={kind === 'days_off' && !isDayOffValid}
+        oninput={(event) => slide(event.currentTarget.valueAsNumber)}
+      />
+    {/key}
+  </div>
+  {#if isCapped}
+    <p class="small soft">On some days, your planning hours are too short for all of that.</p>
+  {/if}
+</Card>
 
 <style>
   .answer {

@@ -74,10 +74,11 @@
   onDestroy(() => (isShown = false));
 </script>
 
-<Card tight><Dials bind:changes /></Card>
+<Dials bind:changes />
 
 <Card tight>
   <Plot short {spec} />
+  {#if spec}<Legend series={spec.series} />{/if}
   <p aria-live="polite" class:soft={!isChanged} data-current={isCurrent}>
     {answer && isChanged
       ? verdictOf(answer).join(' ')
@@ -97,7 +98,6 @@
       Keep
     </Button>
   </div>
-  {#if spec}<Legend series={spec.series} />{/if}
 </Card>
 
 {#if changes.length > 0}
