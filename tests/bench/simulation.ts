@@ -1,93 +1,80 @@
-// Prints the tables of docs/simulation.md: `npx tsx tests/bench/simulation.ts [policies|forecast] [RUNS]`.
-import { readFileSync } from 'node:fs';
-import { estimateText, MEASURES, POLICY_TITLES } from '../../src/cli/simulate-report';
+// Prints the figures of docs/simulation.md:
+//   npx tsx tests/bench/simulation.ts policies [RUNS]
+//   npx tsx tests/bench/simulation.ts forecast [LIVES] [FIRST_SEED]
 import { progressBar } from '../../src/cli/progress-bar';
-import { PAPER_SETTINGS } from '../../src/domain/paper';
-import { withTask } from '../../src/domain/settings';
-import { TEMPLATES } from '../../src/domain/templates';
+import { estimateText, MEASURES, POLICY_TITLES } from '../../src/cli/simulate-report';
 import { daysBetween } from '../../src/domain/day';
-import { readConfig } from '../../src/formats/config';
-import { USUAL_HABITS } from '../../src/insight/simulation/luck';
 import type { Measure } from '../../src/insight/simulation/score';
 import { simulate } from '../../src/insight/simulation/simulate';
 import { meanOf } from '../../src/insight/simulation/statistics';
 import { factsOf } from '../support/seeded-problems';
-import { forecastTrials, type Trial } from '../unit/insight/calibration';
+import { judgeForecasts, liveToTheEnd, type Trial } from '../unit/insight/calibration';
 import { solver } from '../unit/insight/solving';
 import { MONDAY } from '../unit/insight/support';
+import { CROWDED_LIVES, seededLife, TEMPLATE_LIVES } from './lives';
 import { printTable } from './timing';
 
-const [part, runsText = '8'] = process.argv.slice(2);
-const runs = Number(runsText);
-/** The forecast's constants were set on other seeds. */
-const FIRST_SEED = 5000;
-const templates = TEMPLATES.map(({ id, settingsFor }) => ({ name: id, settings: settingsFor(MONDAY) }));
+const [part, count, firstSeed] = process.argv.slice(2);
+const SHOWN: Measure[] = ['utility', 'minimumsMet', 'deadlinesMet', 'swing', 'bunching'];
+const TITLES = SHOWN.map((measure) => MEASURES[measure].title);
 
-function comparePolicies() {
-  const heavy = JSON.parse(readFileSync(new URL('../cases/heavy-days.json', import.meta.url), 'utf8')).config;
-  const lives = [
-    ...templates,
-    { name: 'paper', settings: PAPER_SETTINGS },
-    { name: 'heavy-days', settings: { ...readConfig(JSON.stringify(heavy)), pacing: true } },
-  ];
-  const simulations = lives.map(({ name, settings }) => ({
-    name,
-    ...simulate(factsOf(settings), MONDAY, { days: 63, runs, seed: 1 }, solver, progressBar(name)),
+function comparePolicies(runs: number) {
+  const groups = [
+    { title: 'Templates', lives: TEMPLATE_LIVES, days: 63 },
+    { title: 'Crowded', lives: CROWDED_LIVES, days: 35 },
+  ].map(({ title, lives, days }) => ({
+    title,
+    // Each life has a seed of its own, so that their luck is independent.
+    simulations: lives.map(({ name, settings }, place) => ({
+      name,
+      ...simulate(
+        factsOf(settings),
+        MONDAY,
+        { days, runs, seed: 100 * days + place },
+        solver,
+        progressBar(name),
+      ),
+    })),
   }));
-  const tableOf = (key: 'estimates' | 'allotLead', measures: Measure[]) => [
-    [
-      'Life',
-      key === 'estimates' ? 'Policy' : 'Allot minus',
-      ...measures.map((measure) => MEASURES[measure].title),
-    ],
-    ...simulations.flatMap(({ name, results }) =>
-      results
-        .filter((result) => result[key])
-        .map((result, row) => [
-          row === 0 ? name : '',
-          POLICY_TITLES[result.policy],
-          ...measures.map((measure) => {
-            const isPartial = measure === 'finishDay' && key === 'estimates' && result.finishedRuns < runs;
-            return estimateText(result[key], measure) + (isPartial ? ` (${result.finishedRuns} ended)` : '');
-          }),
+  printTable([
+    ['Life', 'Policy', ...TITLES],
+    ...groups
+      .flatMap(({ simulations }) => simulations)
+      .flatMap(({ name, results }) =>
+        results.map(({ policy, estimates }) => [
+          name,
+          POLICY_TITLES[policy],
+          ...SHOWN.map((measure) => estimateText(estimates, measure)),
         ]),
+      ),
+  ]);
+  printTable([
+    ['Lives', 'Policy', ...TITLES],
+    ...groups.flatMap(({ title, simulations }) =>
+      simulations[0].results.map(({ policy }, row) => [
+        row === 0 ? title : '',
+        POLICY_TITLES[policy],
+        ...SHOWN.map((measure) => {
+          const means = simulations.flatMap(({ results }) => results[row].estimates[measure]?.mean ?? []);
+          return estimateText({ [measure]: { mean: meanOf(means) } }, measure);
+        }),
+      ]),
     ),
-  ];
-  printTable(
-    tableOf('estimates', [
-      'utility',
-      'minimumsMet',
-      'finishDay',
-      'deadlinesMet',
-      'heavyDays',
-      'overloadedDays',
-    ]),
-  );
-  printTable(tableOf('allotLead', ['utility', 'minimumsMet', 'finishDay']));
+  ]);
 }
 
-function calibrateForecast() {
-  const people = [USUAL_HABITS, { lostDay: 0.15, cutShort: 0.3 }, { lostDay: 0.3, cutShort: 0.3 }];
-  const lives = templates.flatMap(({ settings }) => [
-    settings,
-    withTask(settings, settings.keyProject!, { deadline: undefined }),
-  ]);
+function calibrateForecast(lives: number, first: number) {
   const onProgress = progressBar('forecast');
-  const trials = Array.from({ length: lives.length * runs }, (_, seed) => {
-    const found = forecastTrials(
-      factsOf(lives[seed % lives.length]),
-      MONDAY,
-      people[seed % people.length],
-      FIRST_SEED + seed,
-      [3, 14, 28],
-    );
-    onProgress((seed + 1) / (lives.length * runs));
+  const trials = Array.from({ length: lives }, (_, place) => {
+    const { settings, habits } = seededLife(first + place);
+    const found = judgeForecasts(liveToTheEnd(factsOf(settings), MONDAY, habits, first + place, [0, 8, 16]));
+    onProgress((place + 1) / lives);
     return found;
   }).flat();
   const percent = (shares: number[]) => (shares.length > 0 ? (100 * meanOf(shares)).toFixed(0) : '-');
   const row = (title: string, belongs: (trial: Trial) => boolean) => {
     const group = trials.filter(belongs);
-    const due = group.filter(({ forecast }) => forecast.deadlineChance !== undefined);
+    const due = group.filter(({ metDeadline }) => metDeadline !== undefined);
     return [
       title,
       String(group.length),
@@ -97,6 +84,14 @@ function calibrateForecast() {
       percent(due.map(({ metDeadline }) => Number(metDeadline))),
     ];
   };
+  const band = (low: number, high: number) =>
+    row(
+      `Chance ${low} to ${high}%`,
+      ({ forecast: { deadlineChance = -1 }, metDeadline }) =>
+        metDeadline !== undefined &&
+        deadlineChance >= low / 100 &&
+        (deadlineChance < high / 100 || high === 100),
+    );
   printTable([
     [
       'Forecasts',
@@ -111,8 +106,13 @@ function calibrateForecast() {
     row('From history', ({ forecast }) => forecast.kind === 'from_history'),
     row('With a deadline', ({ forecast }) => forecast.deadlineChance !== undefined),
     row('Without one', ({ forecast }) => forecast.deadlineChance === undefined),
+    band(0, 30),
+    band(30, 70),
+    band(70, 90),
+    band(90, 100),
   ]);
 }
 
-if (part !== 'forecast') comparePolicies();
-if (part !== 'policies') calibrateForecast();
+if (part !== 'forecast') comparePolicies(Number(count ?? 8));
+// The forecast's constants were set on seeds below 1,000.
+if (part !== 'policies') calibrateForecast(Number(count ?? 200), Number(firstSeed ?? 5000));

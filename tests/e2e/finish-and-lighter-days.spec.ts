@@ -33,7 +33,7 @@ test('a deadline that fits on paper, but not as the days have gone, is at risk o
   await planMyDay(page);
   await page.getByRole('link', { name: /Planned to finish .* Its deadline, .*, is at risk/ }).click();
   await expect(page.getByText(/chance of meeting/)).toBeVisible();
-  await expect(page.getByText(/is at risk\.$/)).toBeVisible();
+  await expect(page.getByText(/is at risk if hours slip\.$/)).toBeVisible();
 });
 
 test('lighter days are offered once, and accepting them changes the hours', async ({ page }) => {

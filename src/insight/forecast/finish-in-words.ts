@@ -38,6 +38,7 @@ export function deadlineWarning(
       words: `It ${shortfall.unproven ? 'may' : 'will'} not all fit before its deadline, ${due}`,
       isShortfall,
     };
-  const isAtRisk = !finish.date || finish.date > deadline || (chance ?? 1) < SAFE_CHANCE;
-  return isAtRisk ? { words: `Its deadline, ${due}, is at risk`, isShortfall } : undefined;
+  const words = `Its deadline, ${due}, is at risk`;
+  if (!finish.date || finish.date > deadline) return { words, isShortfall };
+  return (chance ?? 1) < SAFE_CHANCE ? { words: `${words} if hours slip`, isShortfall } : undefined;
 }

@@ -82,7 +82,7 @@
     display: grid;
     gap: var(--space-1);
     margin: 0;
-    padding: 0;
+    padding: 0 0 var(--space-2);
     list-style: none;
   }
 

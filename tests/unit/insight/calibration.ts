@@ -1,6 +1,7 @@
 import { addDays } from '../../../src/domain/day';
 import type { Facts } from '../../../src/domain/facts';
-import { keyProjectOf } from '../../../src/domain/settings';
+import type { Plan } from '../../../src/domain/plan';
+import { isProject } from '../../../src/domain/task';
 import { forecastProjects, type Forecast } from '../../../src/insight/forecast/forecast';
 import { live } from '../../../src/insight/simulation/live';
 import { drawLuck, type Habits } from '../../../src/insight/simulation/luck';
@@ -12,34 +13,40 @@ export interface Trial {
   forecast: Forecast;
   /** Whether the 80% range held the true finish. */
   held: boolean;
-  metDeadline: boolean;
+  /** Absent without a deadline, or once it has passed. */
+  metDeadline?: boolean;
 }
 
-/** Lives until the key project ends, planning daily, and judges the forecasts made on the days `askOn`. */
-export function forecastTrials(
-  start: Facts,
-  first: string,
-  habits: Habits,
-  seed: number,
-  askOn: number[],
-): Trial[] {
-  const project = keyProjectOf(start.settings)!;
+/** Plans daily until every project ends, and keeps what was known on the days `askOn`. */
+export function liveToTheEnd(start: Facts, first: string, habits: Habits, seed: number, askOn: number[]) {
+  const projects = start.settings.tasks.filter(isProject);
   const dates = askOn.map((index) => addDays(first, index));
-  const forecasts: Forecast[] = [];
+  const asked: { facts: Facts; plan: Plan }[] = [];
   const policy = allotPolicy(solver, (plan, facts) => {
-    if (dates.includes(plan.days[0].date)) forecasts.push(...forecastProjects(facts, plan));
+    if (dates.includes(plan.days[0].date)) asked.push({ facts, plan });
   });
-  let [facts, finish] = [start, undefined as string | undefined];
-  for (let index = 0; !finish; index++) {
+  const finishes: Record<string, string | undefined> = {};
+  for (let [index, facts] = [0, start]; projects.some(({ id }) => !finishes[id]); index++) {
+    if (index > 365) throw new Error(`A project never ends with seed ${seed}.`);
     const life = live(facts, addDays(first, index), 1, policy, () =>
       drawLuck(start.settings, habits, seed, index),
     );
-    [facts, finish] = [life.facts, finishOf(life, project)];
+    facts = life.facts;
+    for (const project of projects) finishes[project.id] ??= finishOf(life, project);
   }
-  const end = finish;
-  return forecasts.map((forecast) => ({
-    forecast,
-    held: forecast.earliest! <= end && end <= forecast.latest!,
-    metDeadline: end <= (project.deadline ?? end),
-  }));
+  return { asked, finishes };
+}
+
+export function judgeForecasts({ asked, finishes }: ReturnType<typeof liveToTheEnd>): Trial[] {
+  return asked.flatMap(({ facts, plan }) =>
+    forecastProjects(facts, plan).map((forecast) => {
+      const end = finishes[forecast.task]!;
+      const { deadline } = facts.settings.tasks.find(({ id }) => id === forecast.task)!;
+      return {
+        forecast,
+        held: forecast.earliest! <= end && end <= forecast.latest!,
+        metDeadline: deadline && deadline >= plan.days[0].date ? end <= deadline : undefined,
+      };
+    }),
+  );
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { addDays, daysBetween, daysFrom } from '../../../src/domain/day';
 import type { Task } from '../../../src/domain/task';
 import { describeForecast, forecastProjects } from '../../../src/insight/forecast/forecast';
-import { forecastTrials } from './calibration';
+import { judgeForecasts, liveToTheEnd } from './calibration';
 import { solve } from './solving';
 import { factsWith, formatDay, MONDAY, task, worth } from './support';
 
@@ -78,7 +78,7 @@ test('the 80% range holds the true finish 70–90% of the time', () => {
       horizon: 10,
     });
     const habits = { lostDay: seed % 2 ? 0.1 : 0.25, cutShort: 0.25 };
-    return forecastTrials(facts, MONDAY, habits, seed, [12]);
+    return judgeForecasts(liveToTheEnd(facts, MONDAY, habits, seed, [12]));
   }).flat();
   const coverage = trials.filter(({ held }) => held).length / trials.length;
   expect(coverage).toBeGreaterThanOrEqual(0.7);
