@@ -58,9 +58,10 @@ export function roadOf(
   calendars: readonly Calendar[],
   plan: Plan,
   isFollowed: (project: Project) => boolean,
+  dayCount = FURTHEST_DAYS,
 ): Road {
   const today = plan.days[0].date;
-  const dates = daysFrom(today, FURTHEST_DAYS);
+  const dates = daysFrom(today, dayCount);
   const tasks = activeTasks(settings);
   const unfinished = tasks.filter(isProject).filter((project) => {
     const outlook = plan.projects.find(({ task }) => task === project.id);

@@ -2,7 +2,7 @@
   import type { Plan } from '../../domain/plan';
 
   /** Outlives the screen, so that a warning does not arrive late on each return to Today. */
-  let known = $state.raw<{ plan: Plan; chance?: number }>();
+  let known = $state.raw<{ plan: Plan; done: number; chance?: number }>();
 </script>
 
 <script lang="ts">
@@ -30,13 +30,17 @@
 
   const forecasting = createJob('forecast');
   $effect(() => {
-    const shown = plan;
-    if (!project.deadline || done >= project.totalHours) return;
+    const [shown, doneThen] = [plan, done];
+    if (!project.deadline || (known?.plan === shown && known.done === doneThen)) return;
     return whenSettled(() =>
       withFacts(async (facts) => {
         const forecasts = await forecasting.start({ facts, plan: shown });
         if (forecasts)
-          known = { plan: shown, chance: forecasts.find(({ task }) => task === id)?.deadlineChance };
+          known = {
+            plan: shown,
+            done: doneThen,
+            chance: forecasts.find(({ task }) => task === id)?.deadlineChance,
+          };
       }),
     );
   });
