@@ -16,6 +16,7 @@ function digest(value: unknown): string {
 
 export function basisOf({
   settings,
+  tasks,
   days,
   left,
   thisWeek,
@@ -23,13 +24,17 @@ export function basisOf({
   recoveries,
   twoStages,
 }: Problem): Plan['basis'] {
-  const fromSettings = digest(settings);
-  const fromDays = days.map(({ date, hours, busyHours, energy, fixed }) => [
+  // Archived tasks play no part, and there may be thousands.
+  const fromSettings = digest({ ...settings, tasks });
+  const fromDays = days.map(({ date, hours, busyHours, energy, fixed, addable, dailyNeed, clock }) => [
     date,
     hours,
     busyHours,
     energy,
     fixed,
+    addable,
+    dailyNeed,
+    clock?.gaps,
   ]);
   return {
     settings: fromSettings,

@@ -11,6 +11,8 @@ import { wholeHorizon } from './problem/problem';
 import type { Schedule } from './problem/schedule';
 import { recall } from './recall';
 import { Search } from './search/search';
+import { Stakes } from './steady/stakes';
+import { steadyModel } from './steady/steady-model';
 
 /** Each rank of shortfall costs this many times the next. */
 const RANK_RATIO = 10;
@@ -29,22 +31,31 @@ function chargeExcess(
   model.atMost(name, [...terms, [excess, -1]], level);
 }
 
-/** The whole horizon as one MILP, expanded around `reference`, with nothing pinned. It keeps up `standard`'s pace. */
-export function wholeModel(search: Search, reference: Schedule, standard: Assessment): Draft {
-  const { problem, paceCost, overdueCost } = search;
-  const draft = search.unpricedDraft(wholeHorizon(problem), reference, () => 'open');
-  const { model } = draft;
-  const { behindPace, missed } = standard;
-
-  const pace = draft.behindPace.map((slack): Term => [slack, 1]);
-  chargeExcess(model, 'behind_pace', pace, behindPace, paceCost);
+function paperModel(search: Search, reference: Schedule, standard: Assessment): Draft {
+  const draft = search.unpricedDraft(wholeHorizon(search.problem), reference, () => 'open');
+  const lost = draft.lostToAfternoons.map((slack): Term => [slack, 1]);
+  chargeExcess(draft.model, 'afternoon_loss', lost, standard.lostToAfternoons, search.afternoonLossCost);
   const overdue = overdueTerms(draft);
   const overdueLevel = sum(overdue, ([column, coefficient]) => coefficient * column.start);
-  chargeExcess(model, 'overdue', overdue, overdueLevel, overdueCost);
-  const fallsShort = missed.some((hours) => hours > 0);
+  chargeExcess(draft.model, 'overdue', overdue, overdueLevel, search.overdueCost);
+  return draft;
+}
+
+/** The whole horizon as one MILP around `reference`, with nothing pinned. It keeps up `standard`. With pacing it needs `stakes`. */
+export function wholeModel(
+  search: Search,
+  reference: Schedule,
+  standard: Assessment,
+  stakes?: Stakes,
+): Draft {
+  const draft = stakes
+    ? steadyModel(search, stakes, reference, standard)
+    : paperModel(search, reference, standard);
+  const fallsShort = standard.missed.some((hours) => hours > 0);
   draft.missed.forEach((slacks, rank) => {
     for (const slack of slacks) {
-      if (fallsShort) slack.cost = -overdueCost * RANK_RATIO ** Math.min(6, problem.ranks - rank);
+      if (fallsShort)
+        slack.cost = -search.overdueCost * RANK_RATIO ** Math.min(6, search.problem.ranks - rank);
       else slack.upper = 0;
     }
   });
@@ -55,11 +66,12 @@ export function wholeModel(search: Search, reference: Schedule, standard: Assess
 export function exportLp(facts: Facts, plan: Plan): string {
   const problem = buildProblem(facts, plan.days[0].date);
   const search = new Search(problem, undefined, Infinity);
-  const schedule = recall(problem, plan, search.firstGuess);
-  const { model } = wholeModel(search, schedule, search.consider(schedule) ?? search.best);
+  const schedule = recall(problem, plan, search.start);
+  const stakes = facts.settings.pacing ? new Stakes(facts, problem) : undefined;
+  const { model } = wholeModel(search, schedule, search.consider(schedule) ?? search.best, stakes);
   return lpText(model, [
     `Allot: ${problem.days.length} days from ${problem.days[0].date}. Its own plan has the objective ${plan.objective}.`,
-    "hours_I_T is task I on day T, both counted from 0. Days past the horizon are today's other afternoons.",
+    "hours_I_T is task I on day T, both counted from 0. Days past the last are today's other afternoons.",
     ...problem.tasks.map(({ name }, i) => `Task ${i}: ${name}`),
   ]);
 }

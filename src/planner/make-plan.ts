@@ -1,19 +1,18 @@
 import type { Day } from '../domain/day';
-import { recordOn, type Facts } from '../domain/facts';
+import type { Facts } from '../domain/facts';
 import type { Plan } from '../domain/plan';
 import type { Solver } from '../solver/linear-model';
 import { basisOf } from './basis';
 import { faultsOf } from './checker/faults';
 import { present } from './present';
 import { buildProblem } from './problem/build-problem';
-import { recall } from './recall';
-import { findSchedule } from './search/find-schedule';
-import { keepToday } from './search/keep-today';
-import { OutOfTime, Search, type Candidate } from './search/search';
-import { warmStart } from './warm-start';
+import { recall, warmStart } from './recall';
+import { findSchedule, keepToday } from './search/find-schedule';
+import { Search } from './search/search';
+import { planSteadily } from './steady/plan-steadily';
 
 export interface PlanOptions {
-  /** The last plan: an earlier day's is the warm start, and today's is kept unless there is a real gain. */
+  /** The last plan. Today's is kept unless there is a real gain; without pacing, yesterday's is the warm start. */
   previous?: Plan;
   onProgress?: (share: number) => void;
 }
@@ -27,19 +26,24 @@ export function makePlan(facts: Facts, today: Day, solver: Solver, options: Plan
   if (previous?.basis.problem === basis.problem && previous.status === 'solved') return previous;
 
   const search = new Search(problem, solver, deadline);
-  let status: Plan['status'] = 'solved';
-  let kept: Candidate | undefined;
-  try {
-    findSchedule(search, warmStart(search, previous, basis), onProgress);
-    if (previous?.days[0].date === today)
-      kept = keepToday(search, recall(problem, previous, search.firstGuess));
-  } catch (error) {
-    if (!(error instanceof OutOfTime)) throw error;
-    status = 'time_limit';
+  const earlier = previous?.days[0].date === today ? recall(problem, previous, search.start) : undefined;
+  let behindPace = 0;
+  if (facts.settings.pacing) {
+    behindPace = planSteadily(search, facts, earlier, onProgress).hoursAtRisk(search.best.schedule.hours[0]);
+  } else {
+    search.inTime(() => {
+      findSchedule(search, warmStart(search, previous, basis), onProgress);
+      if (earlier) search.best = keepToday(search, earlier);
+    });
   }
 
-  const best = kept ?? search.best;
-  const faults = faultsOf(problem, best.schedule);
+  const faults = faultsOf(problem, search.best.schedule);
   if (faults.length > 0) throw new Error(`The plan failed its check: ${faults.join(', ')}.`);
-  return { ...present(problem, best, recordOn(facts.days, today)), status, basis };
+  return {
+    ...present(search),
+    behindPace,
+    status: search.isCutShort ? 'time_limit' : 'solved',
+    ...(facts.now?.date === today && { plannedFrom: facts.now.time }),
+    basis,
+  };
 }

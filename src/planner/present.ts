@@ -1,14 +1,14 @@
-import { budgetOf } from '../domain/capacity';
+import { budgetOf, ENERGY_GAIN } from '../domain/capacity';
 import { addDays } from '../domain/day';
-import type { DayRecord } from '../domain/facts';
-import type { HoursByTask } from '../domain/hours';
+import { sum, type HoursByTask } from '../domain/hours';
 import type { Plan, PlanDay, ProjectOutlook, Shortfall } from '../domain/plan';
 import { MISS_TOLERANCE, missedHours } from './checker/assess';
 import { isHeavySlot, recourseFor } from './checker/recourse';
 import { utilityOf } from './checker/value';
-import type { Problem } from './problem/problem';
-import { hoursBetween, securityBy, type Schedule } from './problem/schedule';
-import type { Candidate } from './search/search';
+import { hoursDue, type Goal, type Problem } from './problem/problem';
+import { securityBy, type Schedule } from './problem/schedule';
+import { isNearBound } from './search/confirm';
+import type { Search } from './search/search';
 
 /** The search lets a shortfall grow by a few millionths, to be safe from the solver's rounding. */
 const SHORTFALL_DIGITS = 4;
@@ -22,14 +22,13 @@ function byTask({ tasks }: Problem, hours: readonly number[]): HoursByTask {
   return Object.fromEntries(tasks.map(({ id }, i) => [id, Math.max(0, tidy(hours[i]))]));
 }
 
-function planDay(problem: Problem, schedule: Schedule, t: number, today: DayRecord): PlanDay {
-  const { date, hours, busyHours } = problem.days[t];
-  const budget = budgetOf(
-    problem.settings,
-    hours,
-    securityBy(problem, schedule, t),
-    t === 0 ? today : undefined,
-  );
+function planDay(problem: Problem, schedule: Schedule, t: number): PlanDay {
+  const { date, hours, busyHours, energy } = problem.days[t];
+  const security = securityBy(problem, schedule, t);
+  const budget = {
+    ...budgetOf(problem.settings, hours, security),
+    energy: energy.spent + energy.scaled * (1 + ENERGY_GAIN * security),
+  };
   const day: PlanDay = { date, hours: byTask(problem, schedule.hours[t]), busyHours, budget };
   if (isHeavySlot(problem, schedule, t)) {
     day.recovery = problem.recoveries.map(({ hours, probability }) => {
@@ -50,15 +49,24 @@ function planDay(problem: Problem, schedule: Schedule, t: number, today: DayReco
   return day;
 }
 
-function shortfallsOf(problem: Problem, schedule: Schedule): Shortfall[] {
-  const { tasks, days, goals, overdue, left } = problem;
+/** Whether no plan is known to do better at the goal's rank, or the goal could not be met even by itself. */
+function isCertain({ problem, reach, best, unavoidable }: Search, goal: Goal): boolean {
+  const { rank, task, from, to } = goal;
+  if (isNearBound(best.missed.slice(0, rank + 1), unavoidable.slice(0, rank + 1))) return true;
+  const most = sum(reach.cells.slice(from, to + 1), (cells) => cells[task].most);
+  return !goal.endsWithProject && most < hoursDue(goal, problem.left[task]) - MISS_TOLERANCE;
+}
+
+function shortfallsOf(search: Search): Shortfall[] {
+  const { problem, best } = search;
+  const { settings, tasks, days, goals, overdue, left } = problem;
   const missed = goals.flatMap((goal): Shortfall[] => {
-    const hours = goal.kind === 'pace' ? 0 : tidy(missedHours(problem, schedule, goal), SHORTFALL_DIGITS);
-    if (goal.kind === 'pace' || hours === 0) return [];
+    const hours = tidy(missedHours(problem, best.schedule, goal), SHORTFALL_DIGITS);
+    if (hours === 0 || goal.from >= settings.horizon) return [];
     const { id, deadline } = tasks[goal.task];
-    // A deadline beyond the horizon usually asks only for a share, by the horizon's end.
+    // Without pacing, a deadline beyond the horizon usually asks only for a share, by the horizon's end.
     const by = goal.kind === 'deadline' && goal.share === 1 && deadline ? deadline : days[goal.to].date;
-    return [{ task: id, kind: goal.kind, by, hours }];
+    return [{ task: id, kind: goal.kind, by, hours, ...(!isCertain(search, goal) && { unproven: true }) }];
   });
   const passed = overdue.flatMap(({ task, from }): Shortfall[] => {
     const { id, deadline = addDays(days[0].date, -1) } = tasks[task];
@@ -71,19 +79,24 @@ function shortfallsOf(problem: Problem, schedule: Schedule): Shortfall[] {
 function projectOutlook(problem: Problem, schedule: Schedule, task: number): ProjectOutlook {
   const left = problem.left[task];
   const outlook = { task: problem.tasks[task].id, doneBefore: problem.doneBefore[task] };
-  const last = problem.days.find((_, t) => hoursBetween(schedule, task, 0, t) > left - MISS_TOLERANCE);
+  let done = 0;
+  const shown = problem.days.slice(0, problem.settings.horizon);
+  const last = shown.find((_, t) => (done += schedule.hours[t][task]) > left - MISS_TOLERANCE);
   return last && left > 0 ? { ...outlook, finish: last.date } : outlook;
 }
 
-/** The schedule in the user's terms, with every figure computed by the checker. */
-export function present(problem: Problem, best: Candidate, today: DayRecord): Omit<Plan, 'status' | 'basis'> {
-  const { schedule, objective, behindPace } = best;
+/** The search's best schedule in the user's terms, with every figure computed by the checker. */
+export function present(search: Search): Omit<Plan, 'behindPace' | 'status' | 'basis'> {
+  const { problem } = search;
+  const { schedule, objective } = search.best;
+  const { horizon } = problem.settings;
+  const beyond = schedule.hours.slice(horizon, problem.days.length).map((hours) => byTask(problem, hours));
   return {
-    days: problem.days.map((_, t) => planDay(problem, schedule, t, today)),
+    days: problem.days.slice(0, horizon).map((_, t) => planDay(problem, schedule, t)),
+    ...(beyond.length > 0 && { beyond }),
     utility: utilityOf(problem, schedule),
     objective,
-    shortfalls: shortfallsOf(problem, schedule),
-    behindPace: tidy(behindPace),
+    shortfalls: shortfallsOf(search),
     projects: problem.projects.map((task) => projectOutlook(problem, schedule, task)),
     thisWeek: problem.thisWeek,
   };

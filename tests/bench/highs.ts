@@ -21,8 +21,8 @@ function checked(search, draft, result) {
 export function bestKnown(highs, facts, plan) {
   const problem = buildProblem(facts, plan.days[0].date);
   const search = new Search(problem, undefined, Infinity);
-  const ours = search.consider(recall(problem, plan, search.firstGuess));
-  for (const start of [ours.schedule, search.firstGuess]) {
+  const ours = search.consider(recall(problem, plan, search.start));
+  for (const start of [ours.schedule, search.start]) {
     let last = search.candidate(start);
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const draft = wholeModel(search, last.schedule, search.best);

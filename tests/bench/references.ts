@@ -13,7 +13,7 @@ const stored = existsSync(FILE) ? JSON.parse(readFileSync(FILE, 'utf8')) : {};
  */
 export function shareOfBest(highs, { name, facts, today, bestKnown: published }, plan, refresh) {
   const search = new Search(buildProblem(facts, today), undefined, Infinity);
-  const ours = search.candidate(recall(search.problem, plan, search.firstGuess));
+  const ours = search.candidate(recall(search.problem, plan, search.start));
   const known = stored[name]?.problem === plan.basis.problem ? stored[name] : undefined;
   const contenders = [
     ours,

@@ -13,7 +13,8 @@ export interface Assessment {
   missed: number[];
   /** Hours left of overdue projects, summed over the days. */
   overdue: number;
-  behindPace: number;
+  /** Must-do hours that today's other afternoons would cost. */
+  lostToAfternoons: number;
   objective: number;
 }
 
@@ -26,7 +27,6 @@ export function missedHours(problem: Problem, schedule: Schedule, goal: Goal): n
   return missed < MISS_TOLERANCE ? 0 : missed;
 }
 
-/** Must-do hours that another afternoon would cost count as falling behind pace. */
 function lostToAfternoons({ tasks, days }: Problem, schedule: Schedule): number {
   const normal = schedule.hours[0];
   return sum(schedule.hours.slice(days.length), (hours) =>
@@ -36,16 +36,18 @@ function lostToAfternoons({ tasks, days }: Problem, schedule: Schedule): number 
 
 export function assess(problem: Problem, schedule: Schedule): Assessment {
   const missed = new Array<number>(problem.ranks).fill(0);
-  let behindPace = lostToAfternoons(problem, schedule);
-  for (const goal of problem.goals) {
-    const hours = missedHours(problem, schedule, goal);
-    if (goal.rank === undefined) behindPace += hours;
-    else missed[goal.rank] += hours;
-  }
-  const overdue = sum(problem.overdue, ({ task, from }) =>
-    sum(problem.days, (_, t) =>
-      t < from ? 0 : Math.max(0, problem.left[task] - hoursBetween(schedule, task, 0, t)),
-    ),
-  );
-  return { missed, overdue, behindPace, objective: objectiveOf(problem, schedule) };
+  for (const goal of problem.goals) missed[goal.rank] += missedHours(problem, schedule, goal);
+  const overdue = sum(problem.overdue, ({ task, from }) => {
+    let left = problem.left[task];
+    return sum(problem.days, (_, t) => {
+      left -= schedule.hours[t][task];
+      return t < from ? 0 : Math.max(0, left);
+    });
+  });
+  return {
+    missed,
+    overdue,
+    lostToAfternoons: lostToAfternoons(problem, schedule),
+    objective: objectiveOf(problem, schedule),
+  };
 }

@@ -1,19 +1,15 @@
 import type { Column, Term } from '../../solver/linear-model';
+import { isWholeSteps } from '../problem/problem';
 import { hoursBy, type Schedule } from '../problem/schedule';
+import { SEARCH } from '../tuning';
 import { FIT_TOLERANCE, type Choice, type Draft } from './draft';
 import { doneBy, doneRange } from './progress';
 import type { Cell } from './reach';
 
-/** Under a half, as rounding down can break a goal and rounding up seldom does. */
-const ROUND_UP_FROM = 0.35;
-
-export function isWholeSteps(hours: number, step: number): boolean {
-  return step === 0 || Math.abs(hours - Math.round(hours / step) * step) < FIT_TOLERANCE;
-}
-
 function isRegular({ fixed, least, step }: Cell, hours: number): boolean {
   return (
-    hours < fixed + FIT_TOLERANCE || (hours > least - FIT_TOLERANCE && isWholeSteps(hours - fixed, step))
+    hours < fixed + FIT_TOLERANCE ||
+    (hours > least - FIT_TOLERANCE && isWholeSteps(hours - fixed, step, FIT_TOLERANCE))
   );
 }
 
@@ -35,7 +31,7 @@ function blockChoice(draft: Draft, slot: number, task: number, cell: Cell): Choi
     nearest(schedule) {
       const hours = schedule.hours[slot][task];
       if (hours > fixed + FIT_TOLERANCE && finishes(schedule)) return [0, 0, 1];
-      if (hours < fixed + Math.max(FIT_TOLERANCE, ROUND_UP_FROM * (least - fixed))) return [0, 0, 0];
+      if (hours < fixed + Math.max(FIT_TOLERANCE, SEARCH.roundUpFrom * (least - fixed))) return [0, 0, 0];
       return [1, step > 0 ? Math.round((Math.max(hours, least) - fixed) / step) : 0, 0];
     },
   };

@@ -59,7 +59,11 @@ export function addWeeklyMax(draft: Draft): void {
     most.forEach((limit, i) => {
       if (limit === Infinity) return;
       const fixed = sum(problem.days.slice(from, to + 1), (day) => day.fixed[i]);
-      const room = Math.max(limit, fixed) - hoursBetween(reference, i, stretch.to + 1, to);
+      const { min, max } = problem.tasks[i];
+      // What is too little for one more block cannot be used, which the relaxation would not see.
+      const isInBlocks = fixed === 0 && min > 0 && problem.left[i] === Infinity;
+      const usable = isInBlocks ? Math.min(limit, max * Math.floor(limit / min + 1e-6)) : limit;
+      const room = Math.max(usable, fixed) - hoursBetween(reference, i, stretch.to + 1, to);
       const rest = draft.hours
         .slice(from + 1, Math.min(to, stretch.to) + 1)
         .map((columns): Term => [columns[i], 1]);

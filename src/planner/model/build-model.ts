@@ -3,30 +3,38 @@ import type { Problem } from '../problem/problem';
 import type { Schedule } from '../problem/schedule';
 import { addBlocks } from './blocks';
 import { addEnergy, addTime, addWeeklyMax } from './budgets';
+import { addClock } from './clock';
 import { Draft, type DraftOptions } from './draft';
 import { addGoals } from './goals';
 import { addHeavyDay } from './heavy-days';
 import { addObjective } from './objective';
-import { addProgress } from './progress';
+import { addOrder, addProgress } from './progress';
 import type { Reach } from './reach';
 import { addSecurity } from './security';
-import { addAfternoonPace, addMorning } from './two-stages';
+import { addAfternoonLoss, addMorning } from './two-stages';
 
-/** The model of a stretch of days. Every solve and the exported file come from here. */
-export function buildModel(problem: Problem, reach: Reach, options: DraftOptions): Draft {
+/** The model of a stretch of days. Every solve and the exported file come from here; only the aims differ. */
+export function buildModel(
+  problem: Problem,
+  reach: Reach,
+  options: DraftOptions,
+  addAims: (draft: Draft) => void = addObjective,
+): Draft {
   const draft = new Draft(problem, reach, options);
   addBlocks(draft);
   addWeeklyMax(draft);
+  addOrder(draft);
   addGoals(draft);
   const security = addSecurity(draft);
   if (problem.twoStages && draft.covers(0)) addMorning(draft, problem.twoStages, security[0]);
   for (const slot of draft.slots) {
-    if (slot >= problem.days.length) addAfternoonPace(draft, slot);
+    if (slot >= problem.days.length) addAfternoonLoss(draft, slot);
     addTime(draft, slot);
+    addClock(draft, slot);
     addEnergy(draft, slot, security[slot]);
     addHeavyDay(draft, slot, security[slot]);
   }
-  addObjective(draft);
+  addAims(draft);
   addProgress(draft);
   return draft;
 }

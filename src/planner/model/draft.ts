@@ -9,7 +9,7 @@ export const FIT_TOLERANCE = 2e-4;
 /** A discrete decision: a few integer columns that are relaxed, searched or pinned together. */
 export interface Choice {
   name: string;
-  family: 'block' | 'morning' | 'heavy_day' | 'halfway' | 'finishing';
+  family: 'block' | 'order' | 'placement' | 'morning' | 'heavy_day' | 'halfway' | 'finishing';
   slot: number;
   task?: number;
   /** Each column's upper bound. */
@@ -53,7 +53,7 @@ export class Draft {
   readonly choices: Choice[] = [];
   /** By rank: the hours by which each goal is missed. */
   readonly missed: Column[][];
-  readonly behindPace: Column[] = [];
+  readonly lostToAfternoons: Column[] = [];
   /** By slot and recovery: the utility that it costs, beyond the next shorter one. */
   readonly losses: Term[][][] = [];
 
@@ -93,6 +93,6 @@ export class Draft {
 
   /** The slot's hours, each weighted by its task's use of a resource. */
   usage(slot: number, resource?: 'energy' | 'emotion'): Term[] {
-    return this.hours[slot].map((column, i) => [column, resource ? this.problem.tasks[i][resource] : 1]);
+    return this.hours[slot].map((column, i) => [column, resource ? this.problem.perHour[resource][i] : 1]);
   }
 }

@@ -13,7 +13,7 @@ export function addSlack({ model }: Draft, name: string, terms: readonly Term[],
   return slack;
 }
 
-function hoursIn(draft: Draft, { task, from, to }: Goal): Term[] {
+export function hoursIn(draft: Draft, { task, from, to }: Pick<Goal, 'task' | 'from' | 'to'>): Term[] {
   if (from === 0 && to > 0 && draft.problem.left[task] < Infinity) return [[doneBy(draft, task, to), 1]];
   return draft.hours.slice(from, to + 1).map((columns) => [columns[task], 1]);
 }
@@ -61,7 +61,7 @@ function addProjectGoal(draft: Draft, name: string, goal: Goal, finishings: Map<
   return slack;
 }
 
-/** Daily minimums [46], deadlines, weekly minimums [44, 45] and their pace. Each may be missed, at its rank. */
+/** Daily minimums [46], deadlines and weekly minimums [44, 45]. Each may be missed, at its rank. */
 export function addGoals(draft: Draft): void {
   const finishings = new Map<string, Column>();
   draft.problem.goals.forEach((goal, position) => {
@@ -70,8 +70,7 @@ export function addGoals(draft: Draft): void {
     const slack = goal.endsWithProject
       ? addProjectGoal(draft, name, goal, finishings)
       : addSlack(draft, name, hoursIn(draft, goal), hoursDue(goal, Infinity));
-    if (goal.rank === undefined) draft.behindPace.push(slack);
-    else draft.missed[goal.rank].push(slack);
+    draft.missed[goal.rank].push(slack);
   });
 }
 

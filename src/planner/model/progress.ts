@@ -1,6 +1,6 @@
 import type { Column, Term } from '../../solver/linear-model';
-import { hoursBetween, hoursBy } from '../problem/schedule';
-import type { Draft } from './draft';
+import { hoursBetween, hoursBy, type Schedule } from '../problem/schedule';
+import { FIT_TOLERANCE, type Choice, type Draft } from './draft';
 
 /** The least and most that a project can have done, from today to the end of a slot. */
 export function doneRange(
@@ -57,6 +57,32 @@ export function doneBefore(draft: Draft, task: number, day: number): Column {
     row: model.equal(`handover_${task}_${day}`, [[column, 1], earlier], 0),
   });
   return column;
+}
+
+/** A task has hours only from the day after the project that it waits for has ended. */
+export function addOrder(draft: Draft): void {
+  const { problem, reach, model, stretch } = draft;
+  problem.waitsFor.forEach((earlier, task) => {
+    for (let t = stretch.from; earlier >= 0 && t <= stretch.to; t++) {
+      const { fixed, most } = reach.cells[t][task];
+      if (most === fixed) continue;
+      const left = problem.left[earlier];
+      const hasEnded = (schedule: Schedule): boolean =>
+        hoursBetween(schedule, earlier, 0, t - 1) > left - FIT_TOLERANCE;
+      const choice: Choice = {
+        name: `order_${task}_${t}`,
+        family: 'order',
+        slot: t,
+        task,
+        uppers: [1],
+        fits: (schedule) => schedule.hours[t][task] < fixed + FIT_TOLERANCE || hasEnded(schedule),
+        nearest: (schedule) => [Number(hasEnded(schedule))],
+      };
+      const [ended] = draft.columnsOf(choice, draft.offer(choice));
+      model.atMost(`order_waits_${task}_${t}`, [[draft.hours[t][task], 1], [ended, fixed - most]], fixed); // prettier-ignore
+      model.atLeast(`order_ended_${task}_${t}`, [[doneBefore(draft, earlier, t), 1], [ended, -left]], 0); // prettier-ignore
+    }
+  });
 }
 
 /** Ties each `doneBy` column to the one before. The last one's bound keeps the project within its total. */

@@ -10,6 +10,8 @@ export interface Cell {
   most: number;
   /** What added hours are a multiple of; 0 for any amount. */
   step: number;
+  /** Whether `most` is a maximum that the user set, and so a natural amount. */
+  isExact: boolean;
 }
 
 /** Bounds that hold in every valid schedule. Tight ones make for strong relaxations. */
@@ -25,16 +27,61 @@ export interface Reach {
 
 const SLIVER = 1e-7;
 
-export function stepsDown(hours: number, step: number): number {
+function stepsDown(hours: number, step: number): number {
   return step > 0 ? Math.floor(hours / step + SLIVER) * step : hours;
 }
 
-export function stepsUp(hours: number, step: number): number {
+function stepsUp(hours: number, step: number): number {
   return step > 0 ? Math.ceil(hours / step - SLIVER) * step : hours;
 }
 
+/** What amounts are multiples of, where they are chosen without a solver. */
+export function gridOf({ settings }: Problem): number {
+  return settings.step || 0.25;
+}
+
+/** The largest natural amount up to `hours`: the fixed hours, a shortest or longest block, or one on the grid between. */
+export function levelAtMost(
+  { fixed, least, most, step, isExact }: Cell,
+  hours: number,
+  grid: number,
+): number {
+  const limit = Math.min(hours, most);
+  if (limit < least - SLIVER) return fixed;
+  if (step > 0) return fixed + stepsDown(limit - fixed, step);
+  return isExact && limit > most - SLIVER ? most : Math.max(least, stepsDown(limit, grid));
+}
+
+/** The smallest natural amount from `hours` up, or the largest if there is none. */
+export function levelAtLeast(cell: Cell, hours: number, grid: number): number {
+  const { fixed, least, most, step } = cell;
+  if (hours < fixed + SLIVER) return fixed;
+  if (hours < least + SLIVER) return levelAtMost(cell, least, grid);
+  const wanted = Math.min(hours, most);
+  return levelAtMost(cell, step > 0 ? fixed + stepsUp(wanted - fixed, step) : stepsUp(wanted, grid), grid);
+}
+
+/** Closes a task's days until the project that it waits for can have ended. */
+function closeWhileWaiting({ waitsFor, left }: Problem, cells: Cell[][]): void {
+  const closed = new Set<number>();
+  const close = (task: number): void => {
+    const earlier = waitsFor[task];
+    if (earlier < 0 || closed.has(task)) return;
+    closed.add(task);
+    close(earlier);
+    for (
+      let t = 0, done = 0;
+      t < cells.length && done < left[earlier] - SLIVER;
+      done += cells[t++][earlier].most
+    ) {
+      cells[t][task].most = cells[t][task].fixed;
+    }
+  };
+  waitsFor.forEach((_, task) => close(task));
+}
+
 export function reachOf(problem: Problem): Reach {
-  const { days, tasks, weeks, left, settings, twoStages } = problem;
+  const { days, tasks, weeks, left, steps, twoStages } = problem;
   const fixedOnly = fixedSchedule(problem);
   const fixedIn = (i: number, from: number, to: number): number => hoursBetween(fixedOnly, i, from, to);
   const projectRoom = tasks.map((_, i) => Math.max(0, left[i] - fixedIn(i, 0, days.length - 1)));
@@ -51,20 +98,34 @@ export function reachOf(problem: Problem): Reach {
       tasks.map((task, i): Cell => {
         const t = from + offset;
         const fixed = day.fixed[i];
-        const step = t === 0 ? settings.step : 0;
+        const step = t === 0 ? steps[i] : 0;
         const affordable = task.energy > 0 ? energyRoom[t] / task.energy : Infinity;
-        const limit = Math.min(task.max - fixed, timeRoom[t], affordable, weekRoom[i], projectRoom[i]);
+        const placeable = day.clock?.room[i] ?? Infinity;
+        const limit = Math.min(
+          task.max - fixed,
+          timeRoom[t],
+          placeable,
+          affordable,
+          weekRoom[i],
+          projectRoom[i],
+        );
         const room = day.addable[i] && limit > SLIVER ? limit : 0;
         const shortest = stepsUp(Math.max(0, task.min - fixed), step);
         // The piece that finishes a project may be short, and off the step.
         const longest = left[i] < Infinity ? room : shortest > room + SLIVER ? 0 : stepsDown(room, step);
-        return { fixed, least: fixed + shortest, most: fixed + longest, step };
+        const isExact = limit === task.max - fixed || limit === weekRoom[i];
+        return { fixed, least: fixed + shortest, most: fixed + longest, step, isExact };
       }),
     );
   });
 
+  closeWhileWaiting(problem, cells);
+
   const mostDone: number[][] = [];
-  for (const i of problem.projects) mostDone[i] = days.map((_, t) => projectRoom[i] + fixedIn(i, 0, t));
+  for (const i of problem.projects) {
+    let most = projectRoom[i];
+    mostDone[i] = days.map(({ fixed }) => (most += fixed[i]));
+  }
   return { cells, timeRoom, energyRoom, mostDone };
 }
 

@@ -1,11 +1,25 @@
 import type { Day } from '../../domain/day';
+import type { Gap } from '../../domain/gaps';
 import type { ShortfallKind, WeeklyMinimum } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
 import type { Task } from '../../domain/task';
 import type { Rate } from '../../domain/utility';
+import type { Rooms } from './room';
 
 // The planner counts days and tasks from 0. A "slot" is a day, or one of today's other afternoons,
 // which are numbered on from the last day.
+
+/** What the clock allows on a day. */
+export interface ClockLimits {
+  gaps: Gap[];
+  /** By task: the free time that it may use. */
+  windows: Gap[][];
+  /** By task: its hours that need no place in free time, and the most that can be placed beyond them. */
+  settled: number[];
+  room: number[];
+  /** Tasks that can only be placed in one part of the day, and that part's length. */
+  limits: { tasks: number[]; hours: number }[];
+}
 
 export interface ProblemDay {
   date: Day;
@@ -20,6 +34,7 @@ export interface ProblemDay {
   /** By task: the daily minimum, as far as the day's hours go. */
   dailyNeed: number[];
   rates: Rate[];
+  clock: ClockLimits | undefined;
 }
 
 /** A run of days; both ends are included. */
@@ -29,21 +44,23 @@ export interface Stretch {
 }
 
 export interface Week extends Stretch {
-  /** By task: the weekly maximum, less what was logged before today. */
+  /** By task: hours logged before today, the weekly maximum less those, and the days that count toward its minimum. */
+  logged: number[];
   most: number[];
+  counted: number[];
 }
 
 /** A task's hours over a stretch must reach `share × need − credit`. */
 export interface Goal extends Stretch {
-  kind: Exclude<ShortfallKind, 'overdue'> | 'pace';
+  kind: Exclude<ShortfallKind, 'overdue'>;
   task: number;
   need: number;
   share: number;
   credit: number;
   /** The need shrinks to what the project has left when the stretch begins. */
   endsWithProject: boolean;
-  /** Lower ranks are served first. Pace has none: it is paid for in the objective. */
-  rank?: number;
+  /** Lower ranks are served first. */
+  rank: number;
 }
 
 export interface Recovery {
@@ -65,18 +82,27 @@ export interface TwoStages {
   logged: number[];
   /** By task: a morning that takes all it can of today's fixed hours. */
   fixedMorning: number[];
+  /** The most that the morning may take, logged hours included. */
+  morningRoom: { hours: number; byTask: number[]; energyShare: number };
 }
 
 export interface Problem {
   settings: Settings;
   tasks: Task[];
+  /** By task. */
+  perHour: { energy: number[]; emotion: number[] };
+  /** By task: what hours added today are a multiple of; 0 for any amount. */
+  steps: number[];
   days: ProblemDay[];
   /** By slot: its day. */
   slotDays: number[];
   weeks: Week[];
+  rooms: Rooms;
   /** The tasks that are projects. */
   projects: number[];
-  key?: number;
+  key: number | undefined;
+  /** By task: the unfinished project that it comes after, or −1. */
+  waitsFor: number[];
   /** By task: project hours done before today, and left from today on (endless for other tasks). */
   doneBefore: number[];
   left: number[];
@@ -87,7 +113,7 @@ export interface Problem {
   thisWeek: WeeklyMinimum[];
   /** Shortest first. */
   recoveries: Recovery[];
-  twoStages?: TwoStages;
+  twoStages: TwoStages | undefined;
 }
 
 /** The key project's progress g once `planned` more hours are done; 1 without a key project. */
@@ -99,7 +125,16 @@ export function dayOf(problem: Problem, slot: number): ProblemDay {
   return problem.days[problem.slotDays[slot]];
 }
 
-export function afternoonOf({ twoStages }: Problem, slot: number): Afternoon | undefined {
+export function weekOf({ weeks }: Problem, t: number): Week {
+  return weeks[Math.floor((t + 6 - weeks[0].to) / 7)] ?? weeks[0];
+}
+
+export function isWholeSteps(hours: number, step: number, tolerance = 1e-6): boolean {
+  return step === 0 || Math.abs(hours - Math.round(hours / step) * step) < tolerance;
+}
+
+export function afternoonOf({ twoStages, slotDays }: Problem, slot: number): Afternoon | undefined {
+  if (slotDays[slot] > 0) return undefined;
   return twoStages?.afternoons.find((afternoon) => afternoon.slot === slot);
 }
 

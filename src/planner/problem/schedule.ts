@@ -43,11 +43,12 @@ export function timeOf(hours: readonly number[]): number {
 }
 
 export function usageOf(
-  { tasks }: Problem,
+  { perHour }: Problem,
   resource: 'energy' | 'emotion',
   hours: readonly number[],
 ): number {
+  const costs = resource === 'energy' ? perHour.energy : perHour.emotion;
   let total = 0;
-  for (let i = 0; i < hours.length; i++) total += tasks[i][resource] * hours[i];
+  for (let i = 0; i < hours.length; i++) total += costs[i] * hours[i];
   return total;
 }

@@ -1,9 +1,10 @@
 import { isHeavySlot } from '../checker/recourse';
+import { FIT_TOLERANCE } from '../model/draft';
 import { wholeHorizon } from '../problem/problem';
 import type { Schedule } from '../problem/schedule';
-import { missLess } from './confirm';
+import { SEARCH } from '../tuning';
+import { isNearBound, missLess } from './confirm';
 import {
-  MOST_EXPANSIONS,
   lightOutlook,
   nearsHeavy,
   relaxedOutlook,
@@ -14,41 +15,24 @@ import {
 } from './outlook';
 import { solveRanked, solveWithin } from './ranked-solve';
 import { fallsBehind, roundWeeks } from './round-weeks';
-import { compareMissed, isBetter, type Candidate, type Search } from './search';
+import { isBetter, type Candidate, type Search } from './search';
 import { tidyMorning } from './tidy-morning';
-
-/** Up to this many choices, the whole MILP is within reach. */
-const FEW_CHOICES = 24;
-/** How long to look for a plan with no shortfall, and for a smaller one where some is certain. */
-const SECONDS_TO_AVOID = 2;
-const SECONDS_TO_SHRINK = 0.15;
-/** A shortfall within this share of the LP's bound on it is confirmed. */
-const SHORTFALL_GAP = 0.05;
-/** Rounding that loses more than this many gaps on the outlook is tried again with more care. Relaxed heavy days flatter it. */
-const SUSPICIOUS_LOSS = { light: 30, heavy: 120 };
 
 type Progress = (share: number) => void;
 
 /** Solves the hours across all weeks again with every choice pinned, and returns the better of the two. */
 function polish(search: Search, schedule: Schedule | undefined): Candidate | undefined {
   if (!schedule) return undefined;
-  const rough = search.consider(schedule);
+  const rough = search.salvage(schedule);
   const draft = search.draft(wholeHorizon(search.problem), schedule, () => 'pinned', 0.25);
   const solved = solveOutlook(search, draft, (rough ?? search.candidate(schedule)).missed, solveRanked);
   const polished = solved && search.consider(solved.schedule);
   return polished && !(rough && isBetter(rough, polished)) ? polished : rough;
 }
 
-function isNearBound(missed: readonly number[], bound: readonly number[]): boolean {
-  const tolerated = bound.map((hours, rank) =>
-    Math.max(hours, Math.min(missed[rank], hours * (1 + SHORTFALL_GAP))),
-  );
-  return compareMissed(missed, tolerated) <= 0;
-}
-
 function livesUpTo(search: Search, outlook: Outlook, found: Candidate | undefined): boolean {
   const { score, objective } = search.candidate(outlook.schedule);
-  const suspicious = SUSPICIOUS_LOSS[nearsHeavy(search, outlook.schedule) ? 'heavy' : 'light'];
+  const suspicious = SEARCH.suspiciousLoss[nearsHeavy(search, outlook.schedule) ? 'heavy' : 'light'];
   const margin = suspicious * search.tolerance(wholeHorizon(search.problem)) + (objective - score) / 4;
   // Weekly minimums that fall short anyway fall further by their blocks, whatever path the projects take.
   const bound = outlook.missed.map((hours, rank) =>
@@ -60,7 +44,7 @@ function livesUpTo(search: Search, outlook: Outlook, found: Candidate | undefine
 /** Solves the MILP with nothing relaxed, and expands it again for as long as that gains. */
 function solveWhole(search: Search, start: Schedule): void {
   let last = search.candidate(start);
-  for (let round = 0; round < MOST_EXPANSIONS; round++) {
+  for (let round = 0; round < SEARCH.mostExpansions; round++) {
     const draft = search.draft(wholeHorizon(search.problem), last.schedule, () => 'open', 0.25);
     const solved = solveOutlook(search, draft, search.best.missed, solveWithin);
     const next = solved && search.consider(solved.schedule);
@@ -69,13 +53,11 @@ function solveWhole(search: Search, start: Schedule): void {
   }
 }
 
-/** Makes sure that what is missed beyond `unavoidable` is the user's problem, and not the method's. */
-function confirmShortfalls(search: Search, outlook: Outlook, unavoidable: number[]): void {
-  if (!isNearBound(search.best.missed, unavoidable)) {
-    const seconds = unavoidable.some((hours) => hours > 0) ? SECONDS_TO_SHRINK : SECONDS_TO_AVOID;
-    const rescued = polish(search, missLess(search, outlook.choices, seconds));
+function confirmShortfalls(search: Search, outlook: Outlook): void {
+  if (!isNearBound(search.best.missed, search.unavoidable)) {
+    const rescued = polish(search, missLess(search, wholeHorizon(search.problem), outlook.choices));
     if (!rescued) return;
-  } else if (search.best.schedule !== search.firstGuess) return;
+  } else if (search.best.schedule !== search.start) return;
   // Neither that search nor the first guess weighs utility well, so the weeks are planned again along their paths.
   polish(
     search,
@@ -95,9 +77,10 @@ function tryLighter(search: Search, outlook: Outlook): void {
 }
 
 function searchAfresh(search: Search, onProgress: Progress): void {
-  const start = search.firstGuess;
+  const start = search.start;
   const relaxed = relaxedOutlook(search, start);
   if (!relaxed) return;
+  search.unavoidable = relaxed.missed;
   onProgress(0.15);
   const outlook = settleMilestones(search, relaxed);
   onProgress(0.4);
@@ -108,15 +91,15 @@ function searchAfresh(search: Search, onProgress: Progress): void {
     polish(search, roundWeeks(search, outlook, { keepUp: true }));
   }
   tryLighter(search, outlook);
-  if (outlook.choices.length <= FEW_CHOICES)
+  if (outlook.choices.length <= SEARCH.fewChoices)
     for (const from of [search.best.schedule, start]) solveWhole(search, from);
-  confirmShortfalls(search, outlook, relaxed.missed);
+  confirmShortfalls(search, outlook);
 }
 
 /** The warm start of §7.2: yesterday's milestones stand, and so do its weeks where they are still good. */
 function followOn(search: Search, yesterday: Schedule): boolean {
   const outlook = warmOutlook(search, yesterday);
-  if (!outlook || outlook.choices.length <= FEW_CHOICES) return false;
+  if (!outlook || outlook.choices.length <= SEARCH.fewChoices) return false;
   return livesUpTo(search, outlook, polish(search, roundWeeks(search, outlook, { hint: yesterday })));
 }
 
@@ -124,4 +107,20 @@ function followOn(search: Search, yesterday: Schedule): boolean {
 export function findSchedule(search: Search, yesterday?: Schedule, onProgress: Progress = () => {}): void {
   if (!yesterday || !followOn(search, yesterday)) searchAfresh(search, onProgress);
   search.consider(tidyMorning(search, search.best.schedule));
+}
+
+/** The search's best schedule, unless one with the `earlier` plan's hours for today is as good or nearly so. */
+export function keepToday(search: Search, earlier: Schedule): Candidate {
+  const fresh = search.best;
+  const margin = SEARCH.realGain * search.dayScale;
+  const keepsToday = ({ schedule }: Candidate): boolean =>
+    schedule.hours[0].every((hours, i) => Math.abs(hours - earlier.hours[0][i]) < FIT_TOLERANCE);
+
+  const unchanged = search.consider(earlier);
+  if (unchanged && !isBetter(fresh, unchanged, margin)) return unchanged;
+  if (keepsToday(fresh)) return fresh;
+
+  const held = search.holding(earlier.hours[0]);
+  findSchedule(held);
+  return keepsToday(held.best) && !isBetter(fresh, held.best, margin) ? held.best : fresh;
 }

@@ -3,18 +3,13 @@ import type { Draft } from '../model/draft';
 import { doneBy } from '../model/progress';
 import type { Problem } from '../problem/problem';
 import { hoursBetween } from '../problem/schedule';
+import { SEARCH } from '../tuning';
 import type { Outlook } from './outlook';
 import type { Search } from './search';
 
-/** Prices only hold near the outlook's path, so leaving it costs these shares of the best hour: by a block, and by more. */
-const DETOUR_COST = 0.03;
-const LONG_DETOUR_COST = 0.15;
-/** With a deadline this few days after a stretch, there may be no room to catch up. */
-const CLOSE_DEADLINE_DAYS = 4;
-
 function isDueSoonAfter({ goals }: Problem, task: number, day: number): boolean {
   return goals.some(
-    (goal) => goal.kind === 'deadline' && goal.task === task && goal.to - day <= CLOSE_DEADLINE_DAYS,
+    (goal) => goal.kind === 'deadline' && goal.task === task && goal.to - day <= SEARCH.closeDeadlineDays,
   );
 }
 
@@ -34,8 +29,8 @@ export function priceTheFuture(search: Search, draft: Draft, outlook: Outlook, k
       const barred = behind && (keepUp || isDueSoonAfter(problem, task, stretch.to));
       const near = model.column('detour', 0, Math.max(1, problem.tasks[task].min));
       const far = model.column('long_detour', 0, Infinity);
-      near.cost = barred ? -overdueCost : -DETOUR_COST * hourScale;
-      far.cost = barred ? -overdueCost : -LONG_DETOUR_COST * hourScale;
+      near.cost = barred ? -overdueCost : -SEARCH.detourCost.near * hourScale;
+      far.cost = barred ? -overdueCost : -SEARCH.detourCost.far * hourScale;
       terms.push([near, behind ? 1 : -1], [far, behind ? 1 : -1]);
     }
     model.equal('path', terms, hoursBetween(outlook.schedule, task, 0, stretch.to));

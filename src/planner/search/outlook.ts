@@ -4,14 +4,9 @@ import type { Choice, Draft, Policy, Treatment } from '../model/draft';
 import { halfwayHours } from '../model/security';
 import { wholeHorizon } from '../problem/problem';
 import { hoursBy, progressBy, usageOf, type Schedule } from '../problem/schedule';
+import { SEARCH } from '../tuning';
 import { solveRanked, solveWithin, type RankedSolution } from './ranked-solve';
 import type { Search } from './search';
-
-/** The halfway day is searched where the path is within this many full days of work from it. */
-const HALFWAY_DOUBT = 1.5;
-export const MOST_EXPANSIONS = 6;
-/** The expansion holds while progress moves by less than this. */
-const SETTLED = 0.05;
 
 /** The whole horizon solved as an LP. */
 export interface Outlook {
@@ -66,7 +61,8 @@ function draftAround(search: Search, reference: Schedule, milestones: Treatment,
     if (choice.family === 'heavy_day') return heavyDays ? 'relaxed' : 'pinned';
     if (!isMilestone(choice)) return 'relaxed';
     const far =
-      choice.family === 'halfway' && Math.abs(daysFromHalfway(search, reference, choice)) > HALFWAY_DOUBT;
+      choice.family === 'halfway' &&
+      Math.abs(daysFromHalfway(search, reference, choice)) > SEARCH.halfwayDoubt;
     return milestones === 'open' && far ? 'pinned' : milestones;
   };
   return search.draft(wholeHorizon(search.problem), reference, policy, milestones === 'pinned' ? 1 : 4);
@@ -89,7 +85,7 @@ function converge(
   solve: typeof solveRanked,
 ): Outlook | undefined {
   let outlook: Outlook | undefined;
-  for (let round = 0, reference = start; round < MOST_EXPANSIONS; round++) {
+  for (let round = 0, reference = start; round < SEARCH.mostExpansions; round++) {
     const draft = draftAround(search, reference, 'pinned', nearsHeavy(search, reference));
     const next = solveOutlook(search, draft, outlook?.missed ?? allowed, solve);
     if (!next) break;
@@ -97,7 +93,7 @@ function converge(
     const endsEarlier = next.choices.some(
       ({ family, nearest }) => family === 'finishing' && nearest(next.schedule)[0] > nearest(reference)[0],
     );
-    if (!endsEarlier && movement(search, reference, next.schedule) < SETTLED) break;
+    if (!endsEarlier && movement(search, reference, next.schedule) < SEARCH.settledProgress) break;
     reference = next.schedule;
   }
   return outlook;
@@ -124,7 +120,7 @@ export function warmOutlook(search: Search, earlier: Schedule): Outlook | undefi
 export function lightOutlook(search: Search, allowed: number[]): Outlook | undefined {
   let outlook: Outlook | undefined;
   for (const milestones of ['relaxed', 'open', 'pinned'] as const) {
-    const draft = draftAround(search, outlook?.schedule ?? search.firstGuess, milestones, false);
+    const draft = draftAround(search, outlook?.schedule ?? search.start, milestones, false);
     outlook = solveOutlook(search, draft, allowed, solveWithin);
     if (!outlook) return undefined;
   }

@@ -1,14 +1,11 @@
 import { sum } from '../../domain/hours';
 import type { Row, Solution, Term } from '../../solver/linear-model';
 import type { Draft } from '../model/draft';
+import { SEARCH } from '../tuning';
 import type { Search } from './search';
 
 /** Room in a cap for the solver's rounding. */
 const CAP_MARGIN = 1e-6;
-/** One solve weighs this many ranks against each other; more would be lost in rounding. */
-const RANK_WEIGHTS = [1e4, 1e2, 1];
-/** The search for the least miss stops within this many weighted hours of it. */
-const MISS_GAP = 0.02;
 
 export interface RankedSolution extends Solution {
   /** By rank: the hours missed within the stretch. */
@@ -52,12 +49,14 @@ export function leastMissed(search: Search, draft: Draft, seconds?: number): Ran
   do {
     draft.missed.forEach((slacks, rank) => {
       for (const slack of slacks)
-        slack.cost = rank < caps.length ? 0 : -(RANK_WEIGHTS[rank - caps.length] ?? 1);
+        slack.cost = rank < caps.length ? 0 : -(SEARCH.rankWeights[rank - caps.length] ?? 1);
     });
-    const solution = withCaps(draft, caps, () => search.solve(draft.model, MISS_GAP, undefined, seconds));
+    const solution = withCaps(draft, caps, () =>
+      search.solve(draft.model, SEARCH.missGap, undefined, seconds),
+    );
     if (!solution) break;
     found = { ...solution, missed: missedIn(draft, solution) };
-    caps.push(...found.missed.slice(caps.length, caps.length + RANK_WEIGHTS.length - 1));
+    caps.push(...found.missed.slice(caps.length, caps.length + SEARCH.rankWeights.length - 1));
   } while (
     caps.length < draft.missed.length - 1 &&
     found.missed.slice(caps.length).some((hours) => hours > 0)
@@ -73,7 +72,7 @@ export function solveWithin(
   draft: Draft,
   allowed: readonly number[],
   priced?: Row[],
-  gap = search.gapFor(draft),
+  gap = search.tolerance(draft.stretch),
 ): RankedSolution | undefined {
   const solution = withCaps(draft, allowed, () => search.solve(draft.model, gap, priced));
   return solution && { ...solution, missed: missedIn(draft, solution) };

@@ -1,19 +1,17 @@
 import { FIT_TOLERANCE } from '../model/draft';
 import type { Problem, Stretch } from '../problem/problem';
 import { hoursBetween, type Schedule } from '../problem/schedule';
+import { SEARCH } from '../tuning';
 import { nearsHeavy, type Outlook } from './outlook';
 import type { Search } from './search';
 import { beginSettling, brokenChoices } from './settle';
-import { settleStretch, type Manner } from './settle-stretch';
-
-/** Weeks are searched together while they have no more than this many task-days between them. */
-const SMALL_STRETCH = 30;
+import { settleStretch, type RoundingOptions } from './settle-stretch';
 
 function stretchesOf({ weeks, tasks }: Problem): Stretch[] {
   const stretches: Stretch[] = [];
   for (const { from, to } of weeks) {
     const last = stretches.at(-1);
-    if (last && (to - last.from + 1) * tasks.length <= SMALL_STRETCH) last.to = to;
+    if (last && (to - last.from + 1) * tasks.length <= SEARCH.smallStretch) last.to = to;
     else stretches.push({ from, to });
   }
   return stretches;
@@ -32,9 +30,13 @@ export function fallsBehind(problem: Problem, schedule: Schedule, outlook: Outlo
 }
 
 /** Makes the outlook a real schedule, a week at a time. */
-export function roundWeeks(search: Search, outlook: Outlook, manner: Manner = {}): Schedule | undefined {
+export function roundWeeks(
+  search: Search,
+  outlook: Outlook,
+  options: RoundingOptions = {},
+): Schedule | undefined {
   const { problem } = search;
-  const heavyDays = manner.redoAll || nearsHeavy(search, outlook.schedule);
+  const heavyDays = options.redoAll || nearsHeavy(search, outlook.schedule);
   let { schedule } = outlook;
 
   for (const stretch of stretchesOf(problem)) {
@@ -43,8 +45,8 @@ export function roundWeeks(search: Search, outlook: Outlook, manner: Manner = {}
       lag(problem, schedule, outlook.schedule, stretch.from - 1),
       lag(problem, outlook.schedule, schedule, stretch.from - 1),
     );
-    if (!manner.redoAll && drift < FIT_TOLERANCE && brokenChoices(start).length === 0) continue;
-    const settled = settleStretch(start, outlook, manner);
+    if (!options.redoAll && drift < FIT_TOLERANCE && brokenChoices(start).length === 0) continue;
+    const settled = settleStretch(start, outlook, options);
     if (!settled) return undefined;
     schedule = settled.schedule;
   }

@@ -1,4 +1,3 @@
-import { sum } from '../../domain/hours';
 import { hourValue } from '../../domain/utility';
 import type { LinearModel, Row, Solution, Solver } from '../../solver/linear-model';
 import { assess, type Assessment } from '../checker/assess';
@@ -9,24 +8,18 @@ import type { Draft, Policy } from '../model/draft';
 import { overdueTerms } from '../model/goals';
 import { reachOf, type Reach } from '../model/reach';
 import type { Problem, Stretch } from '../problem/problem';
-import type { Schedule } from '../problem/schedule';
-import { firstGuess } from './first-guess';
+import { fixedSchedule, type Schedule } from '../problem/schedule';
+import { SEARCH } from '../tuning';
+import { firstGuess, mended } from './first-guess';
 
-/** An hour behind pace costs this many of the best hours, and an hour overdue this many behind pace. */
-const PRIORITY_RATIO = 10;
-/** How far a segment may be from its curve, as a share of a day's value. */
-const SEGMENT_ERROR = 3e-4;
-const LATENESS_GAP = 0.03;
 /** Missed hours that differ by less than this are the same. */
 const SAME_MISS = 2e-3;
-/** One hard branch and bound must not take all the time that there is. */
-const LONGEST_SOLVE_SECONDS = 1;
 
-export class OutOfTime extends Error {}
+class OutOfTime extends Error {}
 
 export interface Candidate extends Assessment {
   schedule: Schedule;
-  /** The objective less the cost of being overdue and behind pace. */
+  /** The objective less the cost of overdue work, and of must-dos that an afternoon would lose. */
   score: number;
 }
 
@@ -43,13 +36,17 @@ export function isBetter(a: Candidate, b: Candidate, margin = 0): boolean {
 /** What the stages of one solve share: the problem, its scale, the clock and the best valid schedule so far. */
 export class Search {
   readonly reach: Reach;
-  readonly firstGuess: Schedule;
+  /** A valid schedule to begin from. A steady week begins from the fixed hours alone. */
+  readonly start: Schedule;
   /** The value of the best hour, and the rough value of a day. */
   readonly hourScale: number;
   readonly dayScale: number;
-  readonly paceCost: number;
+  readonly afternoonLossCost: number;
   readonly overdueCost: number;
   best: Candidate;
+  /** By rank: what every plan is known to miss. */
+  unavoidable: number[];
+  isCutShort = false;
 
   constructor(
     readonly problem: Problem,
@@ -58,14 +55,25 @@ export class Search {
     private readonly heldToday?: readonly number[],
   ) {
     this.reach = reachOf(problem);
-    this.firstGuess = firstGuess(problem, this.reach);
+    this.start = problem.settings.pacing ? fixedSchedule(problem) : firstGuess(problem, this.reach);
     const values = problem.days[0].rates.flatMap((rate) => [hourValue(rate, 0), hourValue(rate, 1)]);
     this.hourScale = Math.max(1e-3, ...values.map(Math.abs));
-    const guessed = Math.abs(objectiveOf(problem, this.firstGuess)) / problem.days.length;
+    const guessed = Math.abs(objectiveOf(problem, this.start)) / problem.days.length;
     this.dayScale = Math.max(guessed, this.hourScale / 4);
-    this.paceCost = PRIORITY_RATIO * this.hourScale;
-    this.overdueCost = PRIORITY_RATIO * this.paceCost;
-    this.best = this.candidate(this.firstGuess);
+    this.afternoonLossCost = SEARCH.afternoonLossCost * this.hourScale;
+    this.overdueCost = SEARCH.overdueCost * this.hourScale;
+    this.best = this.candidate(this.start);
+    this.unavoidable = this.best.missed.map(() => 0);
+  }
+
+  /** Runs a stage until it ends or the time does. */
+  inTime<Result>(stage: () => Result): Result | undefined {
+    try {
+      return stage();
+    } catch (error) {
+      if (!(error instanceof OutOfTime)) throw error;
+      this.isCutShort = true;
+    }
   }
 
   /** A new search in which today's hours are given. */
@@ -80,23 +88,13 @@ export class Search {
     return this.problem.settings.solver.gap * this.dayScale * Math.max(to - from + 1, shortest);
   }
 
-  /**
-   * In a week that is behind pace anyway, proving the last minutes of that unavoidable would take long.
-   * The whole horizon gets no such leeway: its relaxed reference can look late where no plan need be.
-   */
-  gapFor({ stretch, behindPace }: Draft): number {
-    const isWhole = stretch.to - stretch.from === this.problem.days.length - 1;
-    const lateness = isWhole ? 0 : sum(behindPace, ({ start }) => start);
-    return this.tolerance(stretch) + LATENESS_GAP * this.paceCost * lateness;
-  }
-
   candidate(schedule: Schedule): Candidate {
     const assessment = assess(this.problem, schedule);
-    const { objective, behindPace, overdue } = assessment;
+    const { objective, lostToAfternoons, overdue } = assessment;
     return {
       ...assessment,
       schedule,
-      score: objective - this.paceCost * behindPace - this.overdueCost * overdue,
+      score: objective - this.afternoonLossCost * lostToAfternoons - this.overdueCost * overdue,
     };
   }
 
@@ -108,17 +106,22 @@ export class Search {
     return candidate;
   }
 
+  /** As `consider`, but a schedule that fails is first cut back until it passes. */
+  salvage(schedule: Schedule): Candidate | undefined {
+    return this.consider(schedule) ?? this.consider(mended(this.problem, this.reach, schedule));
+  }
+
   /** The model of a stretch. `coarseness` scales how closely the segments follow the objective's curves. */
   unpricedDraft(stretch: Stretch, reference: Schedule, policy: Policy, coarseness = 1): Draft {
-    const segmentError = coarseness * SEGMENT_ERROR * this.dayScale;
+    const segmentError = coarseness * SEARCH.segmentError * this.dayScale;
     const mayMissDaily = this.best.missed[0] > 0;
     return buildModel(this.problem, this.reach, { stretch, reference, policy, segmentError, mayMissDaily });
   }
 
-  /** The same, with pace and overdue work priced in. */
+  /** The same, with overdue work and what afternoons lose priced in. */
   draft(stretch: Stretch, reference: Schedule, policy: Policy, coarseness = 1): Draft {
     const draft = this.unpricedDraft(stretch, reference, policy, coarseness);
-    for (const slack of draft.behindPace) slack.cost -= this.paceCost;
+    for (const slack of draft.lostToAfternoons) slack.cost -= this.afternoonLossCost;
     draft.model.reward(overdueTerms(draft), -this.overdueCost);
     if (draft.covers(0))
       this.heldToday?.forEach((hours, i) => draft.model.equal(`held_${i}`, [[draft.hours[0][i], 1]], hours));
@@ -130,7 +133,7 @@ export class Search {
     model: LinearModel,
     absoluteGap: number,
     priced?: Row[],
-    seconds = LONGEST_SOLVE_SECONDS,
+    seconds = SEARCH.longestSolveSeconds,
   ): Solution | undefined {
     const secondsLeft = (this.deadline - performance.now()) / 1000;
     if (!this.solver || secondsLeft <= 0) throw new OutOfTime();

@@ -2,6 +2,7 @@ import { missedHours } from '../checker/assess';
 import type { Choice } from '../model/draft';
 import type { Problem, Stretch } from '../problem/problem';
 import { hoursBetween, type Schedule } from '../problem/schedule';
+import { SEARCH } from '../tuning';
 import { priceTheFuture } from './future';
 import type { Outlook } from './outlook';
 import { solveRanked, solveWithin } from './ranked-solve';
@@ -17,20 +18,13 @@ import {
   type Solve,
 } from './settle';
 
-/** How many choices one branch and bound may search. Pace, shortfalls and many tasks weaken its bounds. */
-const BATCH_SIZE = { plain: 24, hard: 14 };
-const FEW_TASKS = 9;
-/** In gaps lost on the relaxation: when a dive will do, when yesterday's week will, and when today is searched again. */
-const DIVE_LOSS = 2;
-const HINT_LOSS = { light: 4, heavy: 12 };
-const TODAY_LOSS = 8;
 /** Rounding these goes wrong too often, so they are always searched: today, then the heavy days. */
 const ALWAYS_SEARCHED: ((choice: Choice) => boolean)[] = [
   ({ slot }) => slot === 0,
   ({ family }) => family === 'heavy_day',
 ];
 
-export interface Manner {
+export interface RoundingOptions {
   /** No project falls behind the outlook if it can be helped. */
   keepUp?: boolean;
   /** Plans even the weeks that are valid already. */
@@ -51,7 +45,7 @@ interface Solves {
 function missedWithin(problem: Problem, schedule: Schedule, { from, to }: Stretch): number[] {
   const missed = new Array<number>(problem.ranks).fill(0);
   for (const goal of problem.goals) {
-    if (goal.rank === undefined || goal.to < from || goal.to > to) continue;
+    if (goal.to < from || goal.to > to) continue;
     missed[goal.rank] += missedHours(problem, schedule, goal);
   }
   return missed;
@@ -73,14 +67,14 @@ function settleDays(
 ): Settling | undefined {
   const { search, stretch } = start;
   const tolerance = search.tolerance(stretch);
-  const { settings, tasks } = search.problem;
-  const isCrowded = tasks.length > FEW_TASKS;
-  const batchSize = BATCH_SIZE[settings.pacing || fallsShort || isCrowded ? 'hard' : 'plain'];
+  const { tasks } = search.problem;
+  const isCrowded = tasks.length > SEARCH.fewTasks;
+  const batchSize = SEARCH.batchSize[fallsShort || isCrowded ? 'hard' : 'plain'];
   const searches = brokenChoices(start).some((choice) => ALWAYS_SEARCHED.some((picks) => picks(choice)));
   let state = searches && !hint ? start : relax(start, lenient);
   if (state && hint && brokenChoices(state).length > 0) {
     const kept = imitate(start, hint, strict);
-    const floor = state.value - HINT_LOSS[start.heavyDays ? 'heavy' : 'light'] * tolerance;
+    const floor = state.value - SEARCH.hintLoss[start.heavyDays ? 'heavy' : 'light'] * tolerance;
     if (kept && kept.value >= floor && keepsToPath(kept, state.schedule)) return kept;
   }
   for (const picks of ALWAYS_SEARCHED) {
@@ -89,16 +83,20 @@ function settleDays(
   if (!state) return undefined;
 
   const settled =
-    dive(state, state.value - DIVE_LOSS * tolerance, strict) ?? relaxAndFix(state, batchSize, lenient);
+    dive(state, state.value - SEARCH.diveLoss * tolerance, strict) ?? relaxAndFix(state, batchSize, lenient);
   const mayBeMisled = stretch.from === 0 && !fallsShort && !isCrowded;
-  if (!settled || !mayBeMisled || settled.value >= state.value - TODAY_LOSS * tolerance) return settled;
+  if (!settled || !mayBeMisled || settled.value >= state.value - SEARCH.todayLoss * tolerance) return settled;
   // Today was chosen with the other days' blocks relaxed, which may have misled it.
-  const together = relaxAndFix(start, BATCH_SIZE.hard, strict);
+  const together = relaxAndFix(start, SEARCH.batchSize.hard, strict);
   return together && together.value > settled.value ? together : settled;
 }
 
+export function isSecondStage({ days }: Problem, { slot, family }: Choice): boolean {
+  return family === 'morning' || slot >= days.length;
+}
+
 /** Rounds the morning and the other afternoons around the normal day. Undefined if that costs a must-do. */
-function settleAfternoons(days: Settling, choices: readonly Choice[]): Settling | undefined {
+export function settleAfternoons(days: Settling, choices: readonly Choice[]): Settling | undefined {
   const { search, schedule } = days;
   const solve: Solve = (draft) => {
     for (const column of draft.hours[0]) column.lower = column.upper = column.start;
@@ -106,15 +104,15 @@ function settleAfternoons(days: Settling, choices: readonly Choice[]): Settling 
   };
   const today: Settling = { ...days, stretch: { from: 0, to: 0 }, choices, value: UNSOLVED };
   const settled = relaxAndFix(today, search.problem.tasks.length, solve);
-  const paceOf = (plan: Schedule): number => search.candidate(plan).behindPace;
-  return settled && paceOf(settled.schedule) < paceOf(schedule) + 0.01 ? settled : undefined;
+  const lossOf = (plan: Schedule): number => search.candidate(plan).lostToAfternoons;
+  return settled && lossOf(settled.schedule) < lossOf(schedule) + 0.01 ? settled : undefined;
 }
 
 /** Gives every choice in a stretch a whole value, with the outlook standing in for the days after it. */
 export function settleStretch(
   start: Settling,
   outlook: Outlook,
-  { keepUp = false, hint }: Manner,
+  { keepUp = false, hint }: RoundingOptions,
 ): Settling | undefined {
   const { search, stretch } = start;
   const { problem } = search;
@@ -132,7 +130,7 @@ export function settleStretch(
   const fallsShort = hoped.some((hours) => hours > 0);
   const solves = { fallsShort, strict, lenient: fallsShort ? solveBy(solveRanked) : strict };
 
-  const isLater = ({ slot, family }: Choice): boolean => family === 'morning' || slot >= problem.days.length;
+  const isLater = (choice: Choice): boolean => isSecondStage(problem, choice);
   const later = start.choices.filter(isLater);
   const days = settleDays(
     { ...start, choices: start.choices.filter((choice) => !isLater(choice)) },

@@ -2,10 +2,8 @@ import { isDroppable } from '../../domain/task';
 import type { Term } from '../../solver/linear-model';
 import { scheduleFrom } from '../model/build-model';
 import type { Schedule } from '../problem/schedule';
+import { SEARCH } from '../tuning';
 import type { Search } from './search';
-
-/** In hours of must-dos: what it is worth not to cut a task in two. */
-const SPLIT_COST = 3;
 
 /**
  * Many mornings serve the afternoons equally well. This picks one that a person would: few tasks cut in two,
@@ -29,8 +27,8 @@ export function tidyMorning(search: Search, schedule: Schedule): Schedule {
       model.column(`${name}_${i}`, 0, hours > morning.lower ? 1 : 0),
     );
     begun.integer = whole.integer = true;
-    begun.cost = -SPLIT_COST;
-    whole.cost = SPLIT_COST;
+    begun.cost = -SEARCH.splitCost;
+    whole.cost = SEARCH.splitCost;
     const early: Term = [morning, 1];
     model.atMost(`begun_${i}`, [early, [begun, morning.lower - hours]], morning.lower);
     model.atLeast(`whole_${i}`, [early, [whole, -hours]], 0);

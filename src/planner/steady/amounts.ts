@@ -1,0 +1,157 @@
+import { sum } from '../../domain/hours';
+import type { Term } from '../../solver/linear-model';
+import { buildModel } from '../model/build-model';
+import { addCharge } from '../model/charges';
+import type { Draft } from '../model/draft';
+import { addSlack, hoursIn, overdueTerms } from '../model/goals';
+import { doneBefore, doneBy } from '../model/progress';
+import type { Reach } from '../model/reach';
+import { wholeHorizon, type Problem, type Week } from '../problem/problem';
+import { hoursBetween, type Schedule } from '../problem/schedule';
+import { nearsHeavy, solveOutlook, type Outlook } from '../search/outlook';
+import { solveRanked, solveWithin } from '../search/ranked-solve';
+import type { Search } from '../search/search';
+import { WEEK } from '../tuning';
+import { riskCharge } from './charges';
+import type { Stakes } from './stakes';
+
+// How much of each task a week gets. Which days get it is for the arrangement.
+
+/** A week's hours count for at most this share of the week before's, so that sooner always beats later. */
+const LATER_WEEK = 0.95;
+
+/** The key project's hours up to halfway are worth more than its average hour, and less with each one. */
+function addEarlyHours(draft: Draft, { fading }: Stakes, key: number, week: Week, weight: number): void {
+  const { problem, model } = draft;
+  const toHalfway = (problem.tasks[key].totalHours ?? 0) / 2 - problem.doneBefore[key];
+  if (toHalfway <= 0 || fading === 0) return;
+  const early = model.column(`early_${week.to}`, 0, toHalfway);
+  early.cost = weight * fading * toHalfway;
+  early.curvature = weight * fading;
+  model.atMost(`early_hours_${week.to}`, [[early, 1], [doneBy(draft, key, week.to), -1]], 0); // prettier-ignore
+}
+
+function addDeadline(draft: Draft, stakes: Stakes, i: number, w: number, discount: number): void {
+  const { weeks, left } = draft.problem;
+  const week = weeks[w];
+  const due = stakes.dues[i];
+  if (!due || due.day < week.from) return;
+  const share = due.shares[w];
+  const hours = hoursIn(draft, { task: i, ...week });
+  const terms: Term[] = w === 0 ? hours : [...hours, [doneBefore(draft, i, week.from), share]];
+  const least = share * (left[i] + week.logged[i]) - week.logged[i];
+  addSlack(draft, `margin_${i}_${week.to}`, terms, least).cost = -discount * WEEK.behindMargin;
+  if (due.day <= week.to) return;
+  const price = stakes.riskPrice(i, 'deadline') * WEEK.outlookRisk;
+  addCharge(
+    draft,
+    riskCharge('deadline_risk', i, { from: 0, to: week.to }, left[i], due.misses[week.to], price),
+    discount,
+  );
+}
+
+/** What recovery is expected to push out of the week's heavy days. */
+export function addRecoveryLoss({ problem, losses, model }: Draft, { from, to }: Week, weight: number): void {
+  for (let t = from; t <= to; t++) {
+    losses[t]?.forEach((layer, s) =>
+      model.reward(layer, -weight * sum(problem.recoveries.slice(s), (recovery) => recovery.weight)),
+    );
+  }
+}
+
+function addWorth(draft: Draft, stakes: Stakes): void {
+  const { problem, model } = draft;
+  const ratio = Math.min(LATER_WEEK, problem.settings.dynamics.discount ** 7);
+  problem.weeks.forEach((week, w) => {
+    const discount = ratio ** w;
+    stakes.worth.forEach((worth, i) => {
+      if (stakes.isSmall(i)) return;
+      for (let t = week.from; t <= week.to; t++) {
+        draft.hours[t][i].cost += discount * worth;
+      }
+      const most = stakes.fairMost(i, week);
+      if (most < Infinity && worth > 0) {
+        addCharge(
+          draft,
+          { name: 'surplus', task: i, ...week, side: 1, kinks: [{ at: most, price: worth + 1 }] },
+          discount,
+        );
+      }
+      addDeadline(draft, stakes, i, w, discount);
+    });
+    addRecoveryLoss(draft, week, discount / stakes.point);
+    const weight = w + 1 < problem.weeks.length ? discount * (1 - ratio) : discount;
+    if (problem.key !== undefined) addEarlyHours(draft, stakes, problem.key, week, weight);
+  });
+  model.reward(overdueTerms(draft), -WEEK.overdue);
+}
+
+/** The problem with its small projects closed, and with no second stage. */
+function withoutDetail({ problem, reach }: Search, stakes: Stakes): [Problem, Reach] {
+  const isSmall = problem.tasks.map((_, i) => stakes.isSmall(i));
+  const cells = reach.cells.map((day) =>
+    day.map((cell, i) => (isSmall[i] ? { ...cell, most: cell.fixed } : cell)),
+  );
+  const coarse: Problem = {
+    ...problem,
+    slotDays: [...problem.days.keys()],
+    twoStages: undefined,
+    projects: problem.projects.filter((i) => !isSmall[i]),
+    goals: problem.goals.filter(({ task }) => !isSmall[task]),
+    overdue: problem.overdue.filter(({ task }) => !isSmall[task]),
+  };
+  return [coarse, { ...reach, cells }];
+}
+
+/** The horizon as one LP, with every choice relaxed, so that what it misses is missed by every plan. */
+export function steadyOutlook(search: Search, stakes: Stakes): Outlook | undefined {
+  const [problem, reach] = withoutDetail(search, stakes);
+  const draftWith = (heavyDays: boolean): Draft =>
+    buildModel(
+      problem,
+      reach,
+      {
+        stretch: wholeHorizon(problem),
+        reference: search.start,
+        policy: ({ family }) => (family === 'heavy_day' && !heavyDays ? 'pinned' : 'relaxed'),
+        segmentError: 0.1,
+        mayMissDaily: false,
+      },
+      (draft) => addWorth(draft, stakes),
+    );
+  const nothing = new Array<number>(problem.ranks).fill(0);
+  const light = solveOutlook(search, draftWith(false), nothing, solveWithin);
+  if (light && !nearsHeavy(search, light.schedule)) return light;
+  return solveOutlook(search, draftWith(true), nothing, solveRanked) ?? light;
+}
+
+/** By task: the week's hours. A project makes up what earlier weeks left of its amounts. */
+export function amountsOf(stakes: Stakes, outlook: Schedule, schedule: Schedule, w: number): number[] {
+  const { problem } = stakes;
+  const { tasks, weeks, days, key } = problem;
+  const week = weeks[w];
+  const left = problem.left.map((hours, i) =>
+    hours < Infinity ? hours - hoursBetween(schedule, i, 0, week.from - 1) : hours,
+  );
+  const amounts = tasks.map((_, i) => {
+    if (left[i] === Infinity) return hoursBetween(outlook, i, week.from, week.to);
+    if (stakes.isSmall(i)) return (stakes.dues[i]?.shares[w] ?? 0) > 0.5 ? left[i] : 0;
+    return Math.max(0, hoursBetween(outlook, i, 0, week.to) - (problem.left[i] - left[i]));
+  });
+
+  // Optional hours could fill every week for ever, so what has no deadline gets a share ahead of them.
+  const openEnded = problem.projects
+    .filter((i) => !stakes.dues[i] && tasks[i].weeklyMin === 0 && !tasks[i].archived)
+    .sort((a, b) => Number(b === key) - Number(a === key) || tasks[b].priority - tasks[a].priority);
+  let share =
+    WEEK.openEndedShare * sum([0, 1, 2, 3, 4, 5, 6], (back) => problem.rooms.hoursOn(week.to - back));
+  for (const i of openEnded) {
+    if (share <= 0) break;
+    if (!days.slice(week.from, week.to + 1).some(({ addable }) => addable[i])) continue;
+    const logged = week.logged[i];
+    const granted = Math.min(left[i] + logged, stakes.isSmall(i) ? Infinity : Math.max(share, tasks[i].min));
+    amounts[i] = Math.max(amounts[i], Math.min(granted - logged, stakes.fairMost(i, week)));
+    share -= granted;
+  }
+  return amounts;
+}

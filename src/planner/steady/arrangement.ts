@@ -1,0 +1,147 @@
+import { knockOnFault, slotFault } from '../checker/faults';
+import { isHeavySlot, recourseFor } from '../checker/recourse';
+import type { Charge } from '../model/charges';
+import type { Cell, Reach } from '../model/reach';
+import type { Problem, Week } from '../problem/problem';
+import { hoursBetween, type Schedule } from '../problem/schedule';
+import { WEEK } from '../tuning';
+import { levelHours, unevenness, type TaskTerms } from './charges';
+import type { Stakes } from './stakes';
+
+/** A charge that also costs `atAll` once its first kink is passed. The model has no use for these. */
+export interface SteppedCharge extends Charge {
+  atAll?: number;
+}
+
+/** Hours this close are the same, and gains this small are none. */
+export const DUST = 1e-5;
+
+/** A task's hours in the week, by day. */
+export type Row = Float64Array;
+
+/** A task's charges as one flat list of numbers, since a search prices thousands of rows. */
+function compiled(charges: readonly SteppedCharge[], schedule: Schedule, week: Week): Float64Array {
+  const program: number[] = [];
+  for (const { task, from, to, side, kinks, atAll = 0 } of charges) {
+    if (kinks.length === 0) continue;
+    const earlier = hoursBetween(schedule, task, from, week.from - 1);
+    program.push(Math.max(0, from - week.from), to - week.from + 1, side, atAll, 2 * kinks.length);
+    for (const { at, price } of kinks) program.push(side * (at - earlier), price);
+  }
+  return new Float64Array(program);
+}
+
+/** One week of a schedule, changed in place. It prices a change, and keeps it only if the checker passes it. */
+export class Arrangement {
+  readonly problem: Problem;
+  readonly length: number;
+  /** By task and day of the week. */
+  readonly cells: Cell[][];
+  readonly rows: Row[];
+  /** By task. */
+  readonly costs: number[];
+  readonly isEffort: boolean[];
+  /** By day of the week: the hours that fill it. */
+  readonly effort: Float64Array;
+  readonly freeHours: number[];
+  private readonly programs: Float64Array[] = [];
+  private readonly blockPrices: number[] = [];
+  private readonly sums = new Float64Array(8);
+
+  constructor(
+    private readonly stakes: Stakes,
+    readonly reach: Reach,
+    readonly schedule: Schedule,
+    readonly week: Week,
+  ) {
+    const problem = (this.problem = stakes.problem);
+    const days = reach.cells.slice(week.from, week.to + 1);
+    this.length = days.length;
+    this.cells = problem.tasks.map((_, i) => days.map((cells) => cells[i]));
+    this.rows = this.cells.map(() => new Float64Array(days.length));
+    this.costs = problem.tasks.map(() => 0);
+    this.isEffort = problem.perHour.energy.map((energy) => energy > 0);
+    this.effort = new Float64Array(days.length);
+    this.freeHours = levelHours(problem, reach, week);
+    this.reread();
+  }
+
+  /** Takes up changes that were made to the schedule directly. */
+  reread(): void {
+    this.effort.fill(0);
+    this.rows.forEach((row, i) => {
+      for (let day = 0; day < this.length; day++) {
+        row[day] = this.schedule.hours[this.week.from + day][i];
+        if (this.isEffort[i]) this.effort[day] += row[day];
+      }
+      if (this.programs[i]) this.costs[i] = this.costOf(i, row);
+    });
+  }
+
+  setTerms(i: number, { charges, blockPrice }: TaskTerms): void {
+    this.programs[i] = compiled(charges, this.schedule, this.week);
+    this.blockPrices[i] = blockPrice;
+    this.costs[i] = this.costOf(i, this.rows[i]);
+  }
+
+  costOf(i: number, row: Row): number {
+    const { sums } = this;
+    const program = this.programs[i];
+    const cells = this.cells[i];
+    let cost = 0;
+    for (let day = 0; day < row.length; day++) {
+      sums[day + 1] = sums[day] + row[day];
+      if (row[day] > DUST && cells[day].fixed === 0) cost += this.blockPrices[i];
+    }
+    for (let at = 0; at < program.length;) {
+      const hours = program[at + 2] * (sums[program[at + 1] | 0] - sums[program[at] | 0]);
+      const end = at + 5 + (program[at + 4] | 0);
+      if (hours > program[at + 5] + DUST) {
+        cost += program[at + 3];
+        for (let kink = at + 5; kink < end && hours > program[kink]; kink += 2)
+          cost += program[kink + 1] * (hours - program[kink]);
+      }
+      at = end;
+    }
+    return cost;
+  }
+
+  levelCost(effort: ArrayLike<number> = this.effort): number {
+    return WEEK.level * unevenness(effort, this.freeHours);
+  }
+
+  /** What recovery is expected to push out of the week's heavy days. */
+  recoveryCost(): number {
+    const { problem, schedule, week } = this;
+    let lost = 0;
+    for (let t = week.from; t <= week.to && problem.settings.risk.mode !== 'reserve'; t++) {
+      if (!isHeavySlot(problem, schedule, t)) continue;
+      for (const { hours, weight } of problem.recoveries)
+        lost += weight * recourseFor(problem, schedule, t, hours).lostUtility;
+    }
+    return lost / this.stakes.point;
+  }
+
+  total(): number {
+    return this.costs.reduce((sum, cost) => sum + cost, this.levelCost() + this.recoveryCost());
+  }
+
+  /** Unchecked, and with `costs` left as they were. */
+  put(i: number, day: number, hours: number): void {
+    if (this.isEffort[i]) this.effort[day] += hours - this.rows[i][day];
+    this.rows[i][day] = this.schedule.hours[this.week.from + day][i] = hours;
+  }
+
+  putRow(i: number, row: ArrayLike<number>): void {
+    for (let day = 0; day < this.length; day++) this.put(i, day, row[day]);
+    if (this.programs[i]) this.costs[i] = this.costOf(i, this.rows[i]);
+  }
+
+  isDayValid(day: number): boolean {
+    return day < 0 || !slotFault(this.problem, this.schedule, this.week.from + day);
+  }
+
+  isTaskValid(i: number): boolean {
+    return !knockOnFault(this.problem, this.schedule, this.week, i);
+  }
+}

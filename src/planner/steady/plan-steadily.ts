@@ -1,0 +1,70 @@
+import type { Facts } from '../../domain/facts';
+import { missedHours } from '../checker/assess';
+import { weekOf } from '../problem/problem';
+import { fixedSchedule, type Schedule } from '../problem/schedule';
+import { isNearBound, missLess } from '../search/confirm';
+import { compareMissed, type Search } from '../search/search';
+import { beginSettling } from '../search/settle';
+import { isSecondStage, settleAfternoons } from '../search/settle-stretch';
+import { tidyMorning } from '../search/tidy-morning';
+import { steadyOutlook } from './amounts';
+import { arrangeWeek, type Guidance } from './arrange-week';
+import { Stakes } from './stakes';
+
+function arranged(search: Search, stakes: Stakes, guidance: Guidance): Schedule {
+  const schedule = fixedSchedule(search.problem);
+  search.problem.weeks.forEach((_, w) => arrangeWeek(stakes, search.reach, schedule, w, guidance));
+  return schedule;
+}
+
+/** Steadiness is not in the paper's score, so only a larger shortfall keeps a schedule from being the best. */
+function adopt(search: Search, schedule: Schedule): void {
+  const held = search.best;
+  const candidate = search.salvage(schedule);
+  search.best = candidate && compareMissed(candidate.missed, held.missed) <= 0 ? candidate : held;
+}
+
+/** Where the arrangement misses more than the outlook, the MILP decides whether it has to. */
+function confirmShortfalls(search: Search, stakes: Stakes, guidance: Guidance): void {
+  const { problem, best } = search;
+  if (isNearBound(best.missed, search.unavoidable)) return;
+  const last = problem.goals.reduce(
+    (day, goal) => (missedHours(problem, best.schedule, goal) > 0 ? Math.max(day, goal.to) : day),
+    0,
+  );
+  const stretch = { from: 0, to: weekOf(problem, last).to };
+  const safe = missLess(search, stretch, search.draft(stretch, best.schedule, () => 'relaxed').choices);
+  if (!safe) return;
+  adopt(search, safe);
+  adopt(search, arranged(search, stakes, { ...guidance, safe }));
+}
+
+/** The morning and the other afternoons, around the normal day as it is. */
+function withSecondStage(search: Search, schedule: Schedule): Schedule {
+  const today = { from: 0, to: 0 };
+  const choices = search
+    .draft(today, schedule, () => 'relaxed')
+    .choices.filter((choice) => isSecondStage(search.problem, choice));
+  const settled = settleAfternoons(beginSettling(search, today, schedule, choices, true), choices);
+  return settled ? tidyMorning(search, settled.schedule) : schedule;
+}
+
+/** The paced solve: the outlook says how much, and each week is then arranged. Its result is `search.best`. */
+export function planSteadily(
+  search: Search,
+  facts: Facts,
+  earlier?: Schedule,
+  onProgress?: (share: number) => void,
+): Stakes {
+  const stakes = new Stakes(facts, search.problem);
+  const outlook = search.inTime(() => steadyOutlook(search, stakes));
+  if (outlook) search.unavoidable = outlook.missed;
+  onProgress?.(0.4);
+  const guidance = { outlook: outlook?.schedule ?? search.start, earlier };
+  adopt(search, arranged(search, stakes, guidance));
+  onProgress?.(0.8);
+  search.inTime(() => confirmShortfalls(search, stakes, guidance));
+  if (search.problem.twoStages)
+    search.inTime(() => adopt(search, withSecondStage(search, search.best.schedule)));
+  return stakes;
+}
