@@ -40,8 +40,12 @@ function readBytes(path: string): Uint8Array {
   }
 }
 
+export function readFileBytes<Value>(path: string, read: (bytes: Uint8Array) => Value): Value {
+  return about(path, () => read(readBytes(path)));
+}
+
 export function readFile<Value>(path: string, read: (text: string) => Value): Value {
-  return about(path, () => read(decodeText(readBytes(path))));
+  return readFileBytes(path, (bytes) => read(decodeText(bytes)));
 }
 
 export function writeFile(path: string, text: string): void {

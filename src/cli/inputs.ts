@@ -23,6 +23,10 @@ export const INPUT_OPTIONS: Command['options'] = {
   date: { value: 'DATE', help: 'The day to plan, such as 2027-01-18. Default: today.' },
   log: { value: 'CSV', help: 'The hours done so far.' },
   'date-order': { value: 'ORDER', help: "dmy or mdy: whether the log's 03/04/2027 is in April or in March." },
+  'log-columns': {
+    value: 'LIST',
+    help: "The log's columns, by number or name: date=1,task=Client,minutes=4.",
+  },
   calendar: { value: 'ICS', help: 'A calendar whose events are busy time.', repeats: true },
   'task-calendar': { value: 'TASK=ICS', help: 'A calendar whose events are hours of TASK.', repeats: true },
   gap: { value: 'X', help: 'The relative gap at which a search stops, such as 0.01.' },
@@ -60,7 +64,7 @@ export async function readInputs(given: Arguments, daysLived = 0): Promise<Input
   const [log, dateOrder] = [given.text('log'), given.text('date-order', oneOf(DATE_ORDERS))];
   if (log !== undefined) {
     const { readLogFile } = await import('./log-input');
-    facts.days = readLogFile(log, { facts, today }, dateOrder, notes);
+    facts.days = readLogFile(log, { facts, today }, dateOrder, notes, given.text('log-columns'));
   }
   if (given.has('calendar') || given.has('task-calendar')) {
     const { readCalendarFiles } = await import('./calendar-input');

@@ -2,12 +2,14 @@ import { InputError } from '../domain/input-error';
 
 const NUMBER = String.raw`(\d+(?:[.,]\d*)?|[.,]\d+)`;
 const DECIMAL = new RegExp(String.raw`^\+?${NUMBER}(?:e[+-]?\d+)?$`);
-const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?(?: ?h(?:rs?)?)?$/;
+const HOURS = String.raw`(?:h(?:ours?|rs?|eures?|oras?)?|std|stunden?)`;
+/** With seconds, some trackers leave out the zeros: `1:5:0`. */
+const CLOCK = new RegExp(String.raw`^(\d+):([0-5]\d|\d(?=:))(?::([0-5]?\d(?:[.,]\d+)?))?(?: ?${HOURS}\.?)?$`);
 const FRACTION = /^(?:(\d+) )?(\d+)[/⁄]([2-4])(?: ?h(?:ours?|rs?)?)?$/;
 const HOURS_THEN_MINUTES = /^(\d+) ?h ?([0-5]\d)$/;
 const WITH_UNITS = new RegExp(
-  String.raw`^(?:pt)?(?=[\d.,])(?:${NUMBER} ?h(?:ours?|rs?)?\.?,? ?)?` +
-    String.raw`(?:${NUMBER} ?m(?:inutes?|ins?)?\.?,? ?)?(?:${NUMBER} ?s(?:econds?|ecs?)?)?$`,
+  String.raw`^(?:pt)?(?=[\d.,])(?:${NUMBER} ?${HOURS}\.?,? ?)?` +
+    String.raw`(?:${NUMBER} ?m(?:inut(?:e[sn]?|os?)|ins?|n)?\.?,? ?)?(?:${NUMBER} ?s(?:econde?s?|e[ckg]s?)?)?$`,
 );
 const LONGEST_SPELLING = 40;
 

@@ -1,6 +1,8 @@
 import type { Task, TaskId } from '../domain/task';
 import { memo } from './memo';
 
+export type NamedTask = Pick<Task, 'id' | 'name'>;
+
 function folded(text: string): string {
   return text
     .normalize('NFKC')
@@ -12,7 +14,7 @@ function folded(text: string): string {
 }
 
 /** Finds the tasks that an id or a name could mean. Letter case and spacing count only to tell tasks apart. */
-export function taskFinder(tasks: readonly Task[]): (text: string) => TaskId[] {
+export function taskFinder(tasks: readonly NamedTask[]): (text: string) => TaskId[] {
   const spellings = tasks.map(({ id, name }) => ({ id, name, loosely: [folded(id), folded(name)] }));
   return memo((text) => {
     const loose = folded(text);

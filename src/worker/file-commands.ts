@@ -1,9 +1,16 @@
 import type { CalendarOptions } from '../formats/calendar';
+import type { LogOptions } from '../formats/log';
+import type { OnProgress } from './messages';
 
 /** The reading of a user's files. Each is set up on first use, and its name starts with `read`. */
 export const FILE_COMMANDS = {
-  async readCalendar({ text, ...options }: CalendarOptions & { text: string }) {
-    const { readCalendar } = await import('../formats/calendar');
-    return readCalendar(text, options);
+  async readLog({ bytes, ...options }: LogOptions & { bytes: Uint8Array }, onProgress: OnProgress) {
+    const { readLogFile } = await import('../formats/log/read');
+    return readLogFile(bytes, options, onProgress);
+  },
+
+  async readCalendar({ bytes, ...options }: CalendarOptions & { bytes: Uint8Array }, onProgress: OnProgress) {
+    const { readCalendarFile } = await import('../formats/calendar');
+    return readCalendarFile(bytes, options, onProgress);
   },
 };

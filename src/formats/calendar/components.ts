@@ -99,9 +99,11 @@ export function propertyOf({ lines }: Component, name: string): Property | undef
 
 /** A property's text with its escapes undone, or '' if it is missing. */
 export function textOf({ lines }: Component, name: string): string {
-  const content = lines.get(name)?.[0] ?? '';
+  const content = lines.get(name)?.[0];
+  if (content === undefined) return '';
+  // A quoted parameter may have a colon in it.
   return content
-    .slice(content.indexOf(':') + 1)
+    .slice(/^[^":]*(?:"[^"]*"[^":]*){0,20}:/.exec(content)?.[0].length ?? content.indexOf(':') + 1)
     .replace(/\\([\\,;])/g, '$1')
     .trim();
 }

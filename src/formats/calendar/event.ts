@@ -1,9 +1,10 @@
 import ICAL from 'ical.js';
 import { InputError } from '../../domain/input-error';
-import { quote } from '../text';
+import { printable, quote } from '../text';
 import { propertiesOf, propertyOf, textOf, type Component, type Property } from './components';
+import { declinedBy, type Owner } from './owner';
 import { readRule, type RepeatRule } from './rule';
-import { DAY, parseTime, SECOND, type WallTime } from './wall-time';
+import { DAY, parseTime, roundDown, SECOND, type WallTime } from './wall-time';
 import { instantIn, UTC, type Zone } from './zone';
 import type { ZoneFinder } from './zone-names';
 
@@ -19,12 +20,28 @@ export interface Length {
   elapsed: number;
 }
 
+/** A `VEVENT`, with what its `VCALENDAR` says about it. */
+export interface Source {
+  event: Component;
+  /** Its file's place in an archive, or ''. */
+  path: string;
+  zoneOf: ZoneFinder;
+  owner: Owner;
+  /** It came in a message that cancels it. */
+  isWithdrawn: boolean;
+}
+
 export interface CalendarEvent {
-  source: Component;
+  source: Source;
+  /** Empty for one that is private. */
+  name: string;
   start: Moment;
   length: Length;
-  /** False for free, cancelled and all-day events. */
-  takesTime: boolean;
+  status: 'busy' | 'free' | 'allDay' | 'declined' | 'cancelled';
+  /** It says that the user is out of the office. */
+  isAway: boolean;
+  /** The milliseconds that it takes to get there. */
+  travel: number;
   rules: RepeatRule[];
   added: { start: Moment; length?: Length }[];
   deleted: Moment[];
@@ -33,9 +50,17 @@ export interface CalendarEvent {
 }
 
 const DURATION = /^\+?P(?=.*\d)(\d{1,4}W)?(\d{1,5}D)?(T(\d{1,6}H)?(\d{1,8}M)?(\d{1,10}S)?)?$/;
+const AWAY =
+  /\b(?:out of (?:the )?office|ooo|oof|pto|vacation|(?:annual|on|sick|parental) leave|on holiday|days? off|time off|urlaub|abwesend|au(?:ß|ss)er haus|vacances|cong[eé]s?|absente?|vacaciones|fuera de la oficina)(?!\p{L})|^(?:away|holidays?|leave)$/iu;
+const LONGEST_NAME = 60;
 
 export function instantOfMoment({ zone, wall }: Moment): number {
   return instantIn(zone, wall);
+}
+
+/** The start of the date that an all-day event means. In UTC, another zone's midnight is some hours to either side. */
+export function midnightOf({ wall, zone }: Moment): WallTime {
+  return roundDown(zone === UTC ? wall + DAY / 2 : wall, DAY);
 }
 
 function momentOf(text: string, zone: Zone): Moment {
@@ -56,27 +81,49 @@ function lengthBetween(start: Moment, end: Moment): Length {
   return { days: 0, elapsed };
 }
 
-function isMarkedFree(source: Component): boolean {
-  const says = (name: string, value: string): boolean => textOf(source, name).toUpperCase() === value;
-  return (
-    says('STATUS', 'CANCELLED') ||
-    says('TRANSP', 'TRANSPARENT') ||
-    says('X-MICROSOFT-CDO-BUSYSTATUS', 'FREE') ||
-    says('X-MICROSOFT-CDO-ALLDAYEVENT', 'TRUE')
-  );
+function says(event: Component, name: string, value: string): boolean {
+  return textOf(event, name).toUpperCase() === value;
+}
+
+function statusOf({ event, owner, isWithdrawn }: Source, isAllDay: boolean): CalendarEvent['status'] {
+  if (isWithdrawn || says(event, 'STATUS', 'CANCELLED')) return 'cancelled';
+  if (declinedBy(event).some((address) => owner.addresses.includes(address))) return 'declined';
+  if (isAllDay) return 'allDay';
+  const isFree = says(event, 'TRANSP', 'TRANSPARENT') || says(event, 'X-MICROSOFT-CDO-BUSYSTATUS', 'FREE');
+  return isFree ? 'free' : 'busy';
+}
+
+function nameOf(event: Component): string {
+  if (says(event, 'CLASS', 'PRIVATE') || says(event, 'CLASS', 'CONFIDENTIAL')) return '';
+  const start = textOf(event, 'SUMMARY')
+    .slice(0, 2 * LONGEST_NAME)
+    .replace(/\\n/gi, ' ');
+  return [...printable(start)].slice(0, LONGEST_NAME).join('').trim();
+}
+
+/** A travel time that cannot be read is no reason to lose its event. */
+function travelTo(event: Component): number {
+  const text = textOf(event, 'X-APPLE-TRAVEL-DURATION').toUpperCase();
+  if (!DURATION.test(text)) return 0;
+  const { days, elapsed } = lengthFromDuration(text);
+  return days + elapsed;
 }
 
 /** Throws `InputError` with the end of the sentence "It was left out, as…". */
-export function readEvent(source: Component, zoneOf: ZoneFinder): CalendarEvent {
+export function readEvent(origin: Source): CalendarEvent {
+  const { event: source, zoneOf } = origin;
   const replaced = propertyOf(source, 'RECURRENCE-ID');
   // A cancellation may name its occurrence and nothing else.
   const begins = propertyOf(source, 'DTSTART') ?? replaced;
   if (!begins) throw new InputError('it has no start');
   if (source.lines.has('EXRULE')) throw new InputError('it uses EXRULE, which calendars have given up');
-  const start = momentOf(begins.value, zoneOf(begins.parameters.tzid));
-  const takesTime = !start.isDate && !isMarkedFree(source);
+  const written = momentOf(begins.value, zoneOf(begins.parameters.tzid));
+  const isAllDay = written.isDate || says(source, 'X-MICROSOFT-CDO-ALLDAYEVENT', 'TRUE');
+  // An all-day event is on its dates wherever the user is.
+  const start = isAllDay ? { wall: midnightOf(written), zone: UTC, isDate: true } : written;
+  const status = statusOf(origin, isAllDay);
 
-  const zoneFor = ({ parameters: { tzid } }: Property): Zone => (tzid ? zoneOf(tzid) : start.zone);
+  const zoneFor = ({ parameters: { tzid } }: Property): Zone => (tzid ? zoneOf(tzid) : written.zone);
   const listed = (name: string): [string, Zone][] =>
     propertiesOf(source, name).flatMap((property) =>
       property.value
@@ -86,9 +133,16 @@ export function readEvent(source: Component, zoneOf: ZoneFinder): CalendarEvent 
     );
 
   function ownLength(): Length {
-    const end = propertyOf(source, 'DTEND');
-    if (end) return lengthBetween(start, momentOf(end.value, zoneFor(end)));
-    return lengthFromDuration(propertyOf(source, 'DURATION')?.value ?? 'PT0S');
+    if (status === 'cancelled') return { days: 0, elapsed: 0 };
+    const ends = propertyOf(source, 'DTEND');
+    const end = ends && momentOf(ends.value, zoneFor(ends));
+    if (end && !isAllDay) return lengthBetween(start, end);
+    const length = end
+      ? { days: end.wall - written.wall, elapsed: 0 }
+      : lengthFromDuration(propertyOf(source, 'DURATION')?.value ?? 'PT0S');
+    return isAllDay
+      ? { days: Math.max(1, Math.round((length.days + length.elapsed) / DAY)) * DAY, elapsed: 0 }
+      : length;
   }
 
   const added = listed('RDATE').map(([text, zone]) => {
@@ -102,10 +156,13 @@ export function readEvent(source: Component, zoneOf: ZoneFinder): CalendarEvent 
   });
 
   return {
-    source,
+    source: origin,
+    name: nameOf(source),
     start,
-    length: takesTime ? ownLength() : { days: 0, elapsed: 0 },
-    takesTime,
+    length: ownLength(),
+    status,
+    isAway: says(source, 'X-MICROSOFT-CDO-BUSYSTATUS', 'OOF') || AWAY.test(textOf(source, 'SUMMARY')),
+    travel: travelTo(source),
     rules: propertiesOf(source, 'RRULE').flatMap(({ value }) => (value ? readRule(value, start.wall) : [])),
     added,
     deleted: listed('EXDATE').map(([text, zone]) => momentOf(text, zone)),

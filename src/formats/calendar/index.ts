@@ -1,16 +1,23 @@
-import type { Calendar, Span } from '../../domain/calendar';
 import { addDays, dayNumber, type Day } from '../../domain/day';
+import type { Calendar, Span } from '../../domain/events';
 import { InputError } from '../../domain/input-error';
 import type { TaskId } from '../../domain/task';
 import { expectKind } from '../file-kind';
-import { quote, tidyText } from '../text';
+import { isOwnEvent } from '../plan-uid';
+import { decodeText, quote, tidyText } from '../text';
+import { isZip, unpackCalendars } from './archive';
 import { BusyTime } from './busy-time';
 import { readComponents, textOf, type Component } from './components';
 import { Effort, FileTooDemanding } from './effort';
-import { readEvent, type CalendarEvent } from './event';
-import { occurrencesOf } from './occurrences';
+import { readEvent, type CalendarEvent, type Source } from './event';
+import { occurrencesOf, stepsToWriteOut } from './occurrences';
+import { declinedBy, likelyOwner, statedOwner } from './owner';
+import { Report, type TimeAway } from './report';
+import { groupedByUid, seriesOf, type Series } from './revisions';
 import { DAY } from './wall-time';
-import { zoneFinder } from './zone-names';
+import { zoneFinders } from './zone-names';
+
+export type { TimeAway };
 
 export interface CalendarOptions {
   name: string;
@@ -19,108 +26,195 @@ export interface CalendarOptions {
   task?: TaskId;
   /** How far past `today` to write events out. */
   daysAhead?: number;
+  /** It may hold the owner's address. Default: `name`. */
+  fileName?: string;
+  /** The paths of an archive's calendars that are not wanted. */
+  without?: string[];
 }
 
 export interface CalendarReading {
   calendar: Calendar;
+  /** For a task's calendar: the time it takes to get to its events, which is busy but not the task's. */
+  travel?: Calendar;
   /** How many events take time in the range; a series counts once. */
   events: number;
   /** What was left out or assumed, fit to show. */
   notes: string[];
+  /** To offer as days off. */
+  away: TimeAway[];
+  /** For an archive: each calendar in it, wanted or not. */
+  parts?: { path: string; name: string }[];
 }
+
+type OnProgress = (share: number) => void;
 
 const DAYS_BEHIND = 14;
 const DAYS_AHEAD = 730;
 /** A day ends up to this many days after it begins in UTC, given any zone and any start of day. */
 const DAYS_OF_MARGIN = 3;
-const MOST_NOTES = 20;
+const SERIES_PER_REPORT = 500;
 
-/** Each event or series, as its `VEVENT`s, without those that a later revision in the file has overtaken. */
-function seriesIn(calendar: Component): Component[][] {
-  const series = new Map<string | Component, Component[]>();
-  const newest = new Map<string, number>();
-  const keyOf = (event: Component): string =>
-    `${textOf(event, 'UID') || event.line}\n${textOf(event, 'RECURRENCE-ID')}`;
-  const revisionOf = (event: Component): number => Number(textOf(event, 'SEQUENCE')) || 0;
-  const events = calendar.children.filter(({ name }) => name === 'VEVENT');
-  for (const event of events)
-    newest.set(keyOf(event), Math.max(revisionOf(event), newest.get(keyOf(event)) ?? -Infinity));
-  for (const event of events.filter((each) => revisionOf(each) === newest.get(keyOf(each)))) {
-    const uid = textOf(event, 'UID') || event;
-    if (!series.get(uid)?.push(event)) series.set(uid, [event]);
+/** Reads one or more files into one calendar. */
+class CalendarReader {
+  private readonly range: Span;
+  private readonly busy: BusyTime;
+  private readonly travel: BusyTime;
+  private readonly report: Report;
+  private readonly effort = new Effort();
+  private events = 0;
+
+  constructor(private readonly options: CalendarOptions) {
+    const [today, { daysAhead = DAYS_AHEAD }] = [dayNumber(options.today), options];
+    this.range = [(today - DAYS_BEHIND) * DAY, (today + daysAhead + DAYS_OF_MARGIN) * DAY];
+    this.busy = new BusyTime(this.range);
+    this.travel = options.task === undefined ? this.busy : new BusyTime(this.range);
+    this.report = new Report(today, today + daysAhead);
   }
-  return [...series.values()];
-}
 
-function shortened(notes: string[]): string[] {
-  if (notes.length <= MOST_NOTES) return notes;
-  return [
-    ...notes.slice(0, MOST_NOTES - 1),
-    `There are ${notes.length - MOST_NOTES + 1} more notes like these.`,
-  ];
-}
+  read(blocks: Component[], onProgress?: OnProgress, path = ''): void {
+    const { effort, range } = this;
+    const read = (source: Source): CalendarEvent[] => this.orNoted(source, () => [readEvent(source)]);
+    const all = groupedByUid(this.sourcesIn(blocks, path)).flatMap((sources, index, { length }) => {
+      if (index % SERIES_PER_REPORT === 0) onProgress?.(index / length / 2);
+      const series = this.orNoted(sources[0], () => [seriesOf(sources, read, effort)]);
+      // The work is reckoned before any is done, so that a file past the limit is refused at once.
+      for (const event of series[0]?.originals ?? []) effort.foresee(stepsToWriteOut(event, range));
+      return series;
+    });
+    all.forEach((series, index) => {
+      if (index % SERIES_PER_REPORT === 0) onProgress?.(0.5 + index / all.length / 2);
+      this.addSeries(series);
+    });
+  }
 
-/** Reads an iCalendar file's busy time. An event that cannot be read is named; a damaged file throws `InputError`. */
-export function readCalendar(
-  text: string,
-  { name, today, task, daysAhead = DAYS_AHEAD }: CalendarOptions,
-): CalendarReading {
-  const tidy = tidyText(text);
-  expectKind(tidy, 'calendar');
-  const range: Span = [
-    (dayNumber(today) - DAYS_BEHIND) * DAY,
-    (dayNumber(today) + daysAhead + DAYS_OF_MARGIN) * DAY,
-  ];
-  const [busy, effort, notes] = [new BusyTime(range), new Effort(), new Set<string>()];
-  let events = 0;
+  result(): CalendarReading {
+    const { name, task, today, daysAhead = DAYS_AHEAD } = this.options;
+    const coversUntil = addDays(today, daysAhead);
+    const travel = task === undefined ? undefined : this.travel.joined();
+    return {
+      calendar: { name, ...(task !== undefined && { task }), coversUntil, ...this.busy.joined() },
+      ...(travel && travel.spans.length > 0 && { travel: { name, coversUntil, ...travel } }),
+      events: this.events,
+      notes: this.report.allNotes(),
+      away: this.report.timesAway(),
+    };
+  }
 
-  function orNoted<Item>(source: Component, read: () => Item[]): Item[] {
-    effort.startEvent();
+  private sourcesIn(blocks: Component[], path: string): Source[] {
+    const { notes } = this.report;
+    const eventsIn = ({ children }: Component): Component[] =>
+      children.filter(({ name }) => name === 'VEVENT');
+    const fileOwner = likelyOwner(blocks.flatMap(eventsIn), [
+      path,
+      this.options.fileName ?? this.options.name,
+    ]);
+    const zoneFinderOf = zoneFinders(blocks, this.range[1] + DAY, this.effort, notes);
+    return blocks.flatMap((block) => {
+      if (block.children.some(({ name }) => name === 'VFREEBUSY'))
+        notes.add('Its free/busy lists were left out: only events are read.');
+      const events = eventsIn(block);
+      const others = events.filter((event) => !isOwnEvent(textOf(event, 'UID')));
+      if (others.length < events.length) notes.add('The events that Allot itself planned were left out.');
+      const context = {
+        path,
+        zoneOf: zoneFinderOf(block),
+        owner: statedOwner(block) ?? fileOwner,
+        isWithdrawn: textOf(block, 'METHOD').toUpperCase() === 'CANCEL',
+      };
+      return others.map((event) => ({ event, ...context }));
+    });
+  }
+
+  private orNoted<Item>({ event, path }: Source, read: () => Item[]): Item[] {
+    this.effort.startEvent();
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      if (error instanceof FileTooDemanding) throw new InputError(`Line ${source.line}: ${error.message}`);
-      const summary = textOf(source, 'SUMMARY');
-      notes.add(
-        `Line ${source.line}: ${summary ? quote(summary) : 'an event'} was left out, as ${error.message}.`,
+      if (!(error instanceof InputError) || error instanceof FileTooDemanding) throw error;
+      const summary = textOf(event, 'SUMMARY');
+      this.report.notes.add(
+        `Line ${event.line}${path && ` of ${quote(path)}`}: ${summary ? quote(summary) : 'an event'} was left out, as ${error.message}.`,
       );
       return [];
     }
   }
 
-  for (const block of readComponents(tidy)) {
-    if (textOf(block, 'METHOD').toUpperCase() === 'CANCEL') continue;
-    if (block.children.some((child) => child.name === 'VFREEBUSY')) {
-      notes.add('Its free/busy lists were left out: only events are read.');
-    }
-    const zoneOf = zoneFinder(block, range[1] + DAY, effort, notes);
-    for (const sources of seriesIn(block)) {
-      const parts = sources.flatMap((source) =>
-        orNoted(source, (): CalendarEvent[] => [readEvent(source, zoneOf)]),
+  private addSeries({ originals, changes }: Series): void {
+    const { range, effort } = this;
+    // One lesson marked free in a series that is not has been let go.
+    const countsFree = this.options.task !== undefined && !originals.some(({ status }) => status === 'busy');
+    let takesTime = false;
+    for (const part of [...originals, ...changes]) {
+      // A changed occurrence stands for itself alone, even if it repeats its series' rule.
+      const runs = this.orNoted(part.source, () =>
+        part.replaces
+          ? occurrencesOf({ ...part, rules: [], added: [], deleted: [] }, [], range, effort)
+          : occurrencesOf(part, changes, range, effort),
       );
-      const changes = parts.filter(({ replaces }) => replaces);
-      let takesTime = false;
-      for (const part of parts) {
-        // A changed occurrence stands for itself alone, even if it repeats its series' rule.
-        const single = { ...part, rules: [], added: [], deleted: [] };
-        const spans = orNoted(part.source, () =>
-          part.replaces
-            ? occurrencesOf(single, [], range, effort)
-            : occurrencesOf(part, changes, range, effort),
-        );
-        for (const span of spans) busy.add(span);
-        takesTime ||= spans.length > 0;
-      }
-      if (takesTime) events++;
+      for (const { like, spans } of runs) takesTime = this.addSpans(like, spans, countsFree) || takesTime;
     }
+    if (takesTime) this.events++;
   }
 
-  const calendar = {
-    name,
-    ...(task !== undefined && { task }),
-    coversUntil: addDays(today, daysAhead),
-    spans: busy.spans(),
-  };
-  return { calendar, events, notes: shortened([...notes]) };
+  /** Gives whether they take time. */
+  private addSpans(event: CalendarEvent, spans: Span[], countsFree: boolean): boolean {
+    const { report } = this;
+    const { status, name, travel, isAway, source } = event;
+    if (spans.length === 0) return false;
+    if (isAway && status !== 'declined') report.addAway(event, spans);
+    if (status === 'declined' && source.owner.isInferred)
+      report.notes.add(
+        `The calendar was taken to be that of ${quote(source.owner.addresses[0])}, who is on every invitation.`,
+      );
+    if (status === 'free') report.remark(countsFree ? 'countedFree' : 'free', event, spans);
+    if (status === 'declined' || (status === 'allDay' && !isAway)) report.remark(status, event, spans);
+    if (status !== 'busy' && !(status === 'free' && countsFree)) return false;
+
+    if (source.owner.addresses.length === 0 && declinedBy(source.event).length > 0)
+      report.remark('declinedBySomeone', event, spans);
+    for (const span of spans) {
+      this.busy.add(span, name);
+      if (travel > 0) this.travel.add([span[0] - travel, span[0]], 'Travel');
+    }
+    return true;
+  }
+}
+
+function blocksOf(text: string): Component[] {
+  const tidy = tidyText(text);
+  expectKind(tidy, 'calendar');
+  return readComponents(tidy);
+}
+
+/** Reads an iCalendar file's busy time. An event that cannot be read is named; a damaged file throws `InputError`. */
+export function readCalendar(
+  text: string,
+  options: CalendarOptions,
+  onProgress?: OnProgress,
+): CalendarReading {
+  const reader = new CalendarReader(options);
+  reader.read(blocksOf(text), onProgress);
+  return reader.result();
+}
+
+/** As `readCalendar`, for an `.ics` file or a zip archive of them. */
+export function readCalendarFile(
+  bytes: Uint8Array,
+  options: CalendarOptions,
+  onProgress?: OnProgress,
+): CalendarReading {
+  if (!isZip(bytes)) return readCalendar(decodeText(bytes), options, onProgress);
+  const reader = new CalendarReader(options);
+  const parts = unpackCalendars(bytes).map(({ path, bytes: unpacked }, index, { length }) => {
+    const fileName = path.replace(/^.*\/|\.\w+$/g, '');
+    try {
+      const blocks = blocksOf(decodeText(unpacked));
+      if (!options.without?.includes(path))
+        reader.read(blocks, (share) => onProgress?.((index + share) / length), path);
+      return { path, name: textOf(blocks[0], 'X-WR-CALNAME') || fileName };
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`In ${quote(path)}: ${error.message}`) : error;
+    }
+  });
+  return { ...reader.result(), parts };
 }

@@ -1,7 +1,8 @@
-import type { Span } from '../../domain/calendar';
+import type { Span } from '../../domain/events';
+import { sum } from '../../domain/hours';
 import type { Effort } from './effort';
-import { instantOfMoment, type CalendarEvent, type Length, type Moment } from './event';
-import { repeatsOf } from './repeats';
+import { instantOfMoment, midnightOf, type CalendarEvent, type Length, type Moment } from './event';
+import { repeatsOf, stepsToRepeat } from './repeats';
 import type { RepeatRule } from './rule';
 import { DAY, modulo, roundDown, type WallTime } from './wall-time';
 import { instantIn, type Zone } from './zone';
@@ -14,7 +15,8 @@ interface Stretch {
 }
 
 /** What the clocks of the series' own zone show at `moment`. A bare date takes the series' time of day. */
-function onClockOf({ start }: CalendarEvent, moment: Moment): WallTime {
+export function onClockOf({ start }: CalendarEvent, moment: Moment): WallTime {
+  if (start.isDate) return midnightOf(moment);
   if (moment.isDate) return moment.wall + modulo(start.wall, DAY);
   if (moment.zone === start.zone) return moment.wall;
   const instant = instantOfMoment(moment);
@@ -47,21 +49,44 @@ function removalTest(series: CalendarEvent, changes: readonly CalendarEvent[]): 
   return (wall) => removed.length > 0 && (times.has(wall) || dates.has(roundDown(wall, DAY)));
 }
 
-/** The time that an event takes in `range`, less the occurrences that `changes` stand in for. */
+/** Whether the series, as it stands, has an occurrence that `moment` names. */
+export function occursAt(series: CalendarEvent, moment: Moment, effort: Effort): boolean {
+  const wall = onClockOf(series, moment);
+  effort.spend((series.deleted.length + series.added.length) / 10);
+  if (removalTest(series, [])(wall)) return false;
+  return (
+    [series, ...series.added].some(({ start }) => onClockOf(series, start) === wall) ||
+    series.rules.some(
+      (rule) => repeatsOf(rule, wall, Math.min(wall, lastOf(series, rule)), effort).length > 0,
+    )
+  );
+}
+
+/** About how many steps `occurrencesOf` takes. */
+export function stepsToWriteOut(series: CalendarEvent, [from, to]: Span): number {
+  if (series.status === 'cancelled') return 0;
+  const earliest = from - series.length.days - series.length.elapsed - DAY;
+  return sum(series.rules, (rule) => stepsToRepeat(rule, earliest, Math.min(to + DAY, lastOf(series, rule))));
+}
+
+/**
+ * The time that an event covers in `range`, less the occurrences that `changes` stand in for.
+ * Each run of spans comes with the event that it is like: the series, or a change to all its later events.
+ */
 export function occurrencesOf(
   series: CalendarEvent,
   changes: readonly CalendarEvent[],
   range: Span,
   effort: Effort,
-): Span[] {
+): { like: CalendarEvent; spans: Span[] }[] {
   const { start, rules, added } = series;
   const isRemoved = removalTest(series, changes);
   const stretches = stretchesOf(series, changes);
-  const spans: Span[] = [];
 
-  stretches.forEach(({ from, shift, like }, index) => {
+  return stretches.map(({ from, shift, like }, index) => {
     effort.spend(1 + rules.length + added.length + changes.length);
-    if (!like.takesTime) return;
+    const spans: Span[] = [];
+    if (like.status === 'cancelled') return { like, spans };
     // A day either way covers any zone's offset.
     const earliest = (length: Length): WallTime =>
       Math.max(from, range[0] - shift - length.days - length.elapsed - DAY);
@@ -80,6 +105,6 @@ export function occurrencesOf(
       const last = Math.min(latest, lastOf(series, rule));
       for (const wall of repeatsOf(rule, earliest(like.length), last, effort)) add(wall, like.length);
     }
+    return { like, spans };
   });
-  return spans;
 }

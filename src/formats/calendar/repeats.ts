@@ -74,22 +74,43 @@ function atPositions(times: WallTime[], positions: number[]): WallTime[] {
   return [...new Set(picked)].sort((a, b) => a - b);
 }
 
+function stepsPerPeriodOf({ positions, frequency }: RepeatRule): number {
+  return 1 + (positions?.length ?? 0) + (frequency === 'YEARLY' ? 12 : 0);
+}
+
+function slotsOf(rule: RepeatRule, first: WallTime, end: WallTime): WallTime[] {
+  return end - first > DAY ? daysToTry(rule, first, end) : [first];
+}
+
+/** About how many steps `repeatsOf` takes, reckoned from the rule's first period. */
+export function stepsToRepeat(rule: RepeatRule, from: WallTime, to: WallTime): number {
+  if (rule.start > to || from > to) return 0;
+  const { startOf, indexAt, unit } = periodsOf(rule);
+  const perSlot = CLOCK_PARTS.reduce(
+    (product, part) => product * (part.unit < unit ? (rule[part.name]?.length ?? 1) : 1),
+    1,
+  );
+  const tried = slotsOf(rule, startOf(0), startOf(1)).length * perSlot;
+  const first = rule.count === Infinity && from > rule.start ? indexAt(from) : 0;
+  const periods = (indexAt(to) - first) / rule.interval;
+  const yielded = Math.min(tried, rule.positions?.length ?? Infinity);
+  return perSlot + Math.min(periods, (rule.count - 1) / (yielded || 1)) * (stepsPerPeriodOf(rule) + tried);
+}
+
 /** The occurrences after a rule's start that lie in `from`…`to`, in order. The start itself counts as the first. */
 export function repeatsOf(rule: RepeatRule, from: WallTime, to: WallTime, effort: Effort): WallTime[] {
   if (rule.start > to || from > to) return [];
   const { startOf, indexAt, unit } = periodsOf(rule);
   const offsets = offsetsWithin(rule, unit);
   effort.spend(offsets.length);
-  const stepsPerPeriod = 1 + (rule.positions?.length ?? 0) + (rule.frequency === 'YEARLY' ? 12 : 0);
+  const stepsPerPeriod = stepsPerPeriodOf(rule);
   const found: WallTime[] = [];
   let left = rule.count - 1;
   // Only a rule that counts its occurrences has to be followed from its start.
   let index = left === Infinity && from > rule.start ? roundDown(indexAt(from), rule.interval) : 0;
 
   for (; left > 0 && startOf(index) <= to; index += rule.interval) {
-    const first = startOf(index);
-    const end = startOf(index + 1);
-    const slots = end - first > DAY ? daysToTry(rule, first, end) : [first];
+    const slots = slotsOf(rule, startOf(index), startOf(index + 1));
     effort.spend(stepsPerPeriod + slots.length * offsets.length);
     const times: WallTime[] = [];
     for (const slot of slots) {

@@ -13,13 +13,48 @@ export type ZoneFinder = (name?: string) => Zone;
 
 const STEPS_PER_NAME = 20_000;
 const LABEL = /^\(?(?:UTC|GMT) ?([+-][\d:.]+)?\)?(.*)$/i;
+const REGIONS = 'Europe America Asia Australia Africa Pacific Atlantic Indian US Canada'.split(' ');
+const PLACES_TRIED = 8;
+/** Places in Outlook's labels that have no zone of their own name. */
+const OTHER_PLACES = new Map([
+  ['beijing', 'Asia/Shanghai'],
+  ['brasilia', 'America/Sao_Paulo'],
+  ['islamabad', 'Asia/Karachi'],
+  ['mumbai', 'Asia/Kolkata'],
+  ['new_delhi', 'Asia/Kolkata'],
+  ['sri_jayawardenepura', 'Asia/Colombo'],
+  ['west_central_africa', 'Africa/Lagos'],
+  ['coordinated_universal_time', 'UTC'],
+]);
 
 /** `Europe/Berlin`, also at the end of a path such as `/mozilla.org/20050126_1/Europe/Berlin`. */
-function placeZone(name: string): Zone | undefined {
+function placeZone(name: string, accepts: (place: string) => boolean = () => true): Zone | undefined {
   const steps = name.split('/');
-  return steps.length < 2
-    ? undefined
-    : (ianaZone(steps.slice(-3).join('/')) ?? ianaZone(steps.slice(-2).join('/')));
+  const places = steps.length < 2 ? [] : [steps.slice(-3).join('/'), steps.slice(-2).join('/')];
+  for (const place of places) {
+    const zone = ianaZone(place);
+    if (zone) return accepts(place) ? zone : undefined;
+  }
+}
+
+/** The device takes a name in any letter case, and gives back its own spelling or, for an alias, another name. */
+function isSpelledAsIana(timeZone: string): boolean {
+  const known = new Intl.DateTimeFormat('en-US', { timeZone }).resolvedOptions().timeZone;
+  if (known.toLowerCase() === timeZone.toLowerCase()) return known === timeZone;
+  return /^Etc\/[A-Z]|^(?:US|[A-Z][a-z]+)(?:\/[A-Z][a-z][\w-]*)+$/.test(timeZone);
+}
+
+function cityZone(city: string): Zone | undefined {
+  const name = city
+    .trim()
+    .normalize('NFD')
+    .replace(/\p{M}|'/gu, '')
+    .replaceAll(' ', '_')
+    .toLowerCase();
+  for (const place of [OTHER_PLACES.get(name) ?? [], REGIONS.map((region) => `${region}/${name}`)].flat()) {
+    const zone = ianaZone(place);
+    if (zone) return zone;
+  }
 }
 
 function windowsZone(name: string): Zone | undefined {
@@ -29,47 +64,59 @@ function windowsZone(name: string): Zone | undefined {
   return match && ianaZone(match.iana[0]);
 }
 
-/** Outlook's labels, such as "(UTC+01:00) Amsterdam, Berlin" or "(UTC-05:00) Eastern Time (US & Canada)". */
+/** Outlook's labels, such as "(UTC+01:00) Amsterdam, Berlin" or "Eastern Time (US & Canada)". */
 function labelledZone(name: string): Zone | undefined {
-  const [, written = '0', rest] = LABEL.exec(name) ?? [];
+  const [label, written = '0', rest = name] = LABEL.exec(name) ?? [];
   const offset = parseOffset(written.replace('.', ':'));
-  if (rest === undefined || Number.isNaN(offset)) return undefined;
+  if (Number.isNaN(offset)) return undefined;
   if (rest.trim() === '') return () => offset;
-  const places = rest.split(/[,;:/]/).map((place) => place.trim().replaceAll(' ', '_'));
-  const candidates = [
-    windowsZone(rest.trim().replace(/ Time\b.*/, ' Standard Time')),
-    ...Intl.supportedValuesOf('timeZone')
-      .filter((zone) => places.includes(zone.slice(zone.lastIndexOf('/') + 1)))
-      .map(ianaZone),
-  ];
   // The label's offset is the standard one, which a zone has in January or in July.
-  return candidates.find((zone) => [0, 6].some((month) => zone?.(Date.UTC(2025, month)) === offset));
+  const fits = (zone: Zone): boolean =>
+    !label || [0, 6].some((month) => zone(Date.UTC(2025, month)) === offset);
+  const windows = windowsZone(
+    `${rest.trim().replace(/(?: Standard| Daylight| Summer)? Time\b.*/, '')} Standard Time`,
+  );
+  if (windows && fits(windows)) return windows;
+  for (const city of rest.split(/[,;:/]/, PLACES_TRIED)) {
+    const zone = cityZone(city);
+    if (zone && fits(zone)) return zone;
+  }
+}
+
+function definitionsIn({ children }: Component): Component[] {
+  return children.filter(({ name }) => name === 'VTIMEZONE');
+}
+
+/** Under each name as written, and then in lower case. */
+function byName(definitions: Component[]): Map<string, Component> {
+  const named = definitions.map((zone): [string, Component] => [textOf(zone, 'TZID'), zone]);
+  return new Map([...named.map(([name, zone]): [string, Component] => [name.toLowerCase(), zone]), ...named]);
+}
+
+function spellingOf({ lines, children }: Component): string {
+  return [...lines.values(), ...children.map(spellingOf)].join('\n');
 }
 
 /**
- * The device's rules for a place come before the file's copy of them, which may be out of date.
- * Short names such as `BST` come last, as they mean different places to different programs.
+ * A finder for each `VCALENDAR` of a file. The device's rules for a place come before the file's copy of them,
+ * which may be out of date, but only under the place's exact name. Short names such as `BST` come last, as they
+ * mean different places to different programs.
  */
-export function zoneFinder(
-  calendar: Component,
+export function zoneFinders(
+  calendars: Component[],
   last: WallTime,
   effort: Effort,
   notes: Set<string>,
-): ZoneFinder {
+): (calendar: Component) => ZoneFinder {
   const device = deviceZone();
-  const definitions = new Map(
-    calendar.children
-      .filter(({ name }) => name === 'VTIMEZONE')
-      .map((zone) => [textOf(zone, 'TZID').toLowerCase(), zone]),
-  );
+  const inFile = byName(calendars.flatMap(definitionsIn));
 
-  function zoneInFile(name: string): Zone | undefined {
-    const definition = definitions.get(name.toLowerCase());
+  function zoneInFile(name: string, definition: Component): Zone | undefined {
     try {
-      return definition && definedZone(definition, last, effort);
+      return definedZone(definition, last, effort);
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof FileTooDemanding) throw error;
-      notes.add(`Line ${definition?.line}: the time zone ${quote(name)} was not used, as ${error.message}.`);
+      notes.add(`Line ${definition.line}: the time zone ${quote(name)} was not used, as ${error.message}.`);
       effort.startEvent();
       return undefined;
     }
@@ -87,12 +134,30 @@ export function zoneFinder(
     return isFixed ? () => offset : device;
   }
 
-  const named = memo((name: string): Zone => {
+  // A server's export may repeat one definition in thousands of VCALENDARs.
+  const known = new Map<string, Zone>();
+  function zoneNamed(name: string, definition: Component | undefined): Zone {
+    const key = `${name}\n${definition ? spellingOf(definition) : ''}`;
+    if (known.has(key)) return known.get(key)!;
     effort.spend(STEPS_PER_NAME);
-    return (
-      placeZone(name) ?? zoneInFile(name) ?? windowsZone(name) ?? labelledZone(name) ?? zoneByShortName(name)
-    );
-  });
-  const floating = placeZone(textOf(calendar, 'X-WR-TIMEZONE')) ?? device;
-  return (name) => (name ? named(name.replace(/\\([,;])/g, '$1').trim()) : floating);
+    const defined = definition && (placeZone(name, isSpelledAsIana) ?? zoneInFile(name, definition));
+    const zone =
+      defined ?? placeZone(name) ?? windowsZone(name) ?? labelledZone(name) ?? zoneByShortName(name);
+    known.set(key, zone);
+    return zone;
+  }
+
+  const floatingIn = memo((place: string) => placeZone(place) ?? device);
+  return (calendar) => {
+    const own = byName(definitionsIn(calendar));
+    const named = memo((written: string): Zone => {
+      const name = written.replace(/\\([,;])/g, '$1').trim();
+      const [definition] = [own, inFile].flatMap(
+        (zones) => zones.get(name) ?? zones.get(name.toLowerCase()) ?? [],
+      );
+      return zoneNamed(name, definition);
+    });
+    const floating = floatingIn(textOf(calendar, 'X-WR-TIMEZONE'));
+    return (name) => (name ? named(name) : floating);
+  };
 }

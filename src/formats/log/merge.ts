@@ -1,6 +1,6 @@
 import type { Day } from '../../domain/day';
 import type { DayRecord, Facts } from '../../domain/facts';
-import { HOURS_EPSILON, hoursOf, withHours } from '../../domain/hours';
+import { HOURS_EPSILON, hoursOf, totalHours, withHours } from '../../domain/hours';
 import { InputError } from '../../domain/input-error';
 import type { Task, TaskId } from '../../domain/task';
 import { taskFinder } from '../task-names';
@@ -31,6 +31,8 @@ export interface LogMerge {
   /** Empty when the file has been imported before. */
   changes: HoursChange[];
 }
+
+export const HOURS_IN_A_DAY = 24;
 
 export function unknownTasks(entries: readonly LogEntry[], tasks: readonly Task[]): UnknownTask[] {
   const find = taskFinder(tasks);
@@ -84,4 +86,12 @@ export function mergeLog(
   const byDate = (a: { date: Day }, b: { date: Day }): number =>
     Number(a.date > b.date) - Number(a.date < b.date);
   return { days: [...records.values()].sort(byDate), changes: changes.sort(byDate) };
+}
+
+/** The days that an import changes and leaves with more hours than a day has. */
+export function overfullDays({ days, changes }: LogMerge): { date: Day; hours: number }[] {
+  const changed = new Set(changes.map(({ date }) => date));
+  return days
+    .map(({ date, done }) => ({ date, hours: totalHours(done) }))
+    .filter(({ date, hours }) => changed.has(date) && hours > HOURS_IN_A_DAY + HOURS_EPSILON);
 }

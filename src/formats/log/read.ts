@@ -1,13 +1,43 @@
 import { minutesOf, type ClockTime } from '../../domain/clock';
-import { addDays, type Day } from '../../domain/day';
-import { forEachRow, type Row } from '../csv/rows';
+import type { Day } from '../../domain/day';
+import { formatHours, HOURS_EPSILON } from '../../domain/hours';
+import { InputError } from '../../domain/input-error';
+import { forEachRow, type Row } from '../csv';
 import { expectKind } from '../file-kind';
-import { memo } from '../memo';
-import { quote, tidyText } from '../text';
-import { settleDateOrder, type DateQuestion } from './date-order';
-import { readDate, type DateOrder } from './dates';
-import { findHeader, type Header } from './header';
-import { isAside, isRepeatedHeader, readRow, type HoursRow } from './row';
+import { taskFinder, type NamedTask } from '../task-names';
+import { decodeText, quote, tidyText } from '../text';
+import {
+  hoursIn,
+  hoursOfParts,
+  isAmount,
+  saysTheSame,
+  settleUnits,
+  unitNote,
+  type Amount,
+  type UnitReading,
+} from './amounts';
+import type { Unit } from './column-names';
+import {
+  dateReader,
+  DAY_NUMBERS_NOTE,
+  hasDate,
+  settleDateOrder,
+  type DateCell,
+  type DateOrder,
+  type DateQuestion,
+} from './dates';
+import {
+  ColumnsUnclear,
+  findLayout,
+  previewOf,
+  type Clues,
+  type Layout,
+  type PointedColumns,
+  type TablePreview,
+} from './layout';
+import { HOURS_IN_A_DAY } from './merge';
+import { RowReader, type Work } from './rows';
+import { timingReader, type Timing } from './times';
 
 export interface LogEntry {
   line: number;
@@ -17,15 +47,45 @@ export interface LogEntry {
   hours: number;
 }
 
-export interface LogOptions {
-  /** The answer to an earlier reading's question. */
+/** The user's answers to what an earlier reading left open. */
+export interface LogAnswers {
   dateOrder?: DateOrder;
-  /** Work that a time tracker began before this hour belongs to the day before. */
-  dayStarts?: ClockTime;
+  columns?: PointedColumns;
+  unit?: Unit;
 }
 
-/** Either the entries, with notes on whatever was left out or assumed, or a question to answer first. */
-export type LogReading = { entries: LogEntry[]; notes: string[] } | { question: DateQuestion };
+export interface LogOptions extends LogAnswers {
+  /** Work that a time tracker began before this hour belongs to the day before. */
+  dayStarts?: ClockTime;
+  /** Their names tell which column holds the tasks. */
+  tasks?: NamedTask[];
+  /** Gives a year to dates that have none. */
+  today?: Day;
+}
+
+export interface Log {
+  entries: LogEntry[];
+  /** Whatever was left out or assumed, fit to show. */
+  notes: string[];
+  /** Those of the notes that a caller who can ask should put as questions: a guessed unit, and days too long. */
+  doubts: string[];
+  unit?: UnitReading;
+  /** Given when the file has a row for each piece of work, so that its columns can be pointed at. */
+  preview?: TablePreview;
+  /** Each task is a column, so an unknown name may be no task at all. */
+  hasTasksAcross: boolean;
+}
+
+/** Either the log, or a question to answer first. */
+export type LogReading = Log | { question: DateQuestion };
+
+type OnProgress = (share: number) => void;
+type Piece = Work & Timing & { hours: number };
+
+const MOST_HOURS = 10_000;
+const ROWS_PER_REPORT = 5000;
+/** The share of the time that goes into reading the rows. */
+const ROWS_SHARE = 0.7;
 
 /** One note for a kind of row, however many there are. */
 function noteOn(rows: readonly { line: number }[], what: string): string[] {
@@ -33,49 +93,211 @@ function noteOn(rows: readonly { line: number }[], what: string): string[] {
   return [`Line ${rows[0].line}${rows.length > 1 ? ` and ${rows.length - 1} more` : ''}: ${what}`];
 }
 
-function linesLikeHoursAbove(text: string, header: Header): Row[] {
-  const lines = text.slice(0, header.offset).split('\n');
+function linesLikeHoursAbove(
+  text: string,
+  { offset, separator, date, amounts }: Layout,
+  clues: Clues,
+): Row[] {
+  const lines = text.slice(0, offset).split('\n');
   return lines
-    .map((line, index) => ({ line: index + 1, cells: line.split(header.separator) }))
-    .filter(({ cells }) => {
-      const { dmy, mdy } = readDate(cells[header.date]?.trim() ?? '');
-      return (dmy ?? mdy) && cells[header.task] && cells[header.hours];
-    });
+    .map((line, index) => ({ line: index + 1, cells: line.split(separator).map((cell) => cell.trim()) }))
+    .filter(
+      ({ cells }) =>
+        date &&
+        hasDate(clues.readDate(cells[date.index] ?? '')) &&
+        amounts.some(({ index }) => isAmount(cells[index] ?? '')),
+    );
+}
+
+function notesOnRows({ asides, unfinished, undated, people }: RowReader): string[] {
+  return [
+    ...noteOn(asides, `left out as a total or a remark (${quote(asides[0]?.cells.find(Boolean) ?? '')}).`),
+    ...noteOn(unfinished, 'left out, having no hours and no end.'),
+    ...noteOn(undated, 'given the date above, having none.'),
+    ...(people.size > 1 ? [`It holds the hours of ${people.size} people, and all were counted.`] : []),
+  ];
+}
+
+/** Beside the columns of known tasks, one of steps or weights would throw out the guess at their unit. */
+function strayColumns(work: readonly Work[], { isTask }: Clues): Set<string> {
+  const known = work.filter(({ task }) => isTask(task));
+  if (known.length === 0) return new Set();
+  const largest = known.reduce((most, { amount }) => Math.max(most, amount!.value), 0);
+  const limit = largest > HOURS_IN_A_DAY ? 10 * largest : HOURS_IN_A_DAY;
+  return new Set(
+    work.filter(({ amount }) => amount!.value > limit && !amount!.declared).map(({ task }) => task),
+  );
+}
+
+/** Whether a column of minutes adds to the hours beside it, and the rows that speak against that. */
+function settleParts(work: readonly Work[]): { addsUp: boolean; odd: Work[] } {
+  const paired = work.filter(({ amount, parts }) => parts?.length && amount!.value + parts[0].value > 0);
+  const differing = paired.filter(({ amount, parts }) => !saysTheSame(amount!, parts![0]));
+  if (differing.length * 2 < paired.length) return { addsUp: false, odd: differing };
+  const isOdd = ({ amount, parts }: Work): boolean =>
+    amount!.value > 0 && parts![0].value > 0 && (parts![0].value >= 60 || !Number.isInteger(amount!.value));
+  return { addsUp: true, odd: paired.filter(isOdd) };
+}
+
+/** A row with a date and no task is that day's total, if it is the sum of two or more others. */
+function unnamedTotals(pieces: readonly Piece[]): Set<Piece> {
+  const unnamed = pieces.filter(({ task, start }) => task === '' && !start);
+  const days = new Map(unnamed.map(({ date }) => [date, { rows: 0, hours: 0 }]));
+  for (const { date, task, hours } of unnamed.length > 0 ? pieces : []) {
+    const day = days.get(date);
+    if (day && task !== '') days.set(date, { rows: day.rows + 1, hours: day.hours + hours });
+  }
+  return new Set(
+    unnamed.filter(
+      ({ date, hours }) => days.get(date)!.rows > 1 && Math.abs(days.get(date)!.hours - hours) < 0.011,
+    ),
+  );
+}
+
+function longDayNote(entries: readonly LogEntry[]): string[] {
+  const days = new Map<Day, { line: number; date: Day; hours: number }>();
+  for (const { line, date, hours } of entries) {
+    const day = days.get(date);
+    if (day) day.hours += hours;
+    else days.set(date, { line, date, hours });
+  }
+  const [first, ...others] = [...days.values()].filter(({ hours }) => hours > HOURS_IN_A_DAY + HOURS_EPSILON);
+  if (!first) return [];
+  const more =
+    others.length === 0
+      ? ''
+      : others.length === 1
+        ? ', as does 1 other day'
+        : `, as do ${others.length} other days`;
+  return [
+    `Line ${first.line}: ${first.date} adds up to more than 24 hours (${formatHours(first.hours)})${more}. ` +
+      'Check for minutes read as hours, and for totals or rows given twice.',
+  ];
+}
+
+function notesOnTimes(pieces: readonly Piece[], layout: Layout, dayStarts: ClockTime): string[] {
+  const where = (test: (piece: Piece) => unknown, what: string): string[] =>
+    noteOn(pieces.filter(test), what);
+  // Super Productivity's Start and End, beside "Worked", are those of the whole day.
+  const mayBeShorter = layout.amounts[0]?.key === 'worked';
+  const differs = ({ amount, span, hours }: Piece): boolean =>
+    Boolean(amount && span) && (mayBeShorter ? hours - span! : Math.abs(hours - span!)) > 0.1;
+  return [
+    ...where(
+      ({ moved }) => moved === 'early',
+      `counted on the day before, since the day starts at ${dayStarts}.`,
+    ),
+    ...where(
+      ({ moved }) => moved === 'zone',
+      "counted on another date, which is the one in this device's time zone.",
+    ),
+    ...where(
+      ({ amount, wraps, hours }) => !amount && wraps && hours > 12,
+      'taken to end the next day, which makes it over 12 hours long.',
+    ),
+    ...where(differs, 'its duration was used, though its start and end give another.'),
+  ];
 }
 
 /** Reads a log of hours from CSV. Throws `InputError` with the line and the cause. */
-export function readLog(text: string, { dateOrder, dayStarts = '00:00' }: LogOptions = {}): LogReading {
+export function readLog(text: string, options: LogOptions = {}, onProgress?: OnProgress): LogReading {
+  const { dayStarts = '00:00', tasks = [], today } = options;
   const tidy = tidyText(text);
   expectKind(tidy, 'table');
-  const header = findHeader(tidy);
-  const readDateOnce = memo(readDate);
-  const asides: Row[] = [];
-  const rows: HoursRow[] = [];
-  forEachRow(tidy.slice(header.offset), header.separator, header.line, (row) => {
-    if (isRepeatedHeader(row, header)) return;
-    if (isAside(row, header)) asides.push(row);
-    else rows.push(readRow(row, header, readDateOnce));
-  });
+  if (/^\s*(?:\[\s*)?\{\s*"/.test(tidy)) throw new InputError('This is JSON. Export the hours as CSV.');
+  const find = taskFinder(tasks);
+  const clues = {
+    isTask: (name: string) => name !== '' && find(name).length > 0,
+    hasTasks: tasks.length > 0,
+    readDate: dateReader(today),
+  };
+  const layout = findLayout(tidy, clues, options.columns);
 
-  const order = settleDateOrder(rows, dateOrder);
+  const rows = new RowReader(layout, clues);
+  let count = 0;
+  forEachRow(tidy.slice(layout.offset), layout.separator, layout.line, (row, share) => {
+    rows.take(row);
+    if (++count % ROWS_PER_REPORT === 0) onProgress?.(share * ROWS_SHARE);
+  });
+  const strays = layout.across === 'tasks' ? strayColumns(rows.work, clues) : new Set<string>();
+  const work = strays.size > 0 ? rows.work.filter(({ task }) => !strays.has(task)) : rows.work;
+
+  const telling: DateCell[] = [];
+  const assumptions = new Set<string>();
+  for (const { written, start, end, endDate } of work) {
+    for (const cell of [written, start, end, endDate]) {
+      if (cell?.readings.assumption) assumptions.add(cell.readings.assumption);
+      if (cell && cell.readings.dmy !== cell.readings.mdy) telling.push(cell);
+    }
+  }
+  const order = settleDateOrder(telling, options.dateOrder);
   if (typeof order === 'object') return { question: order };
 
-  // Midnight exactly is how spreadsheets write a date that has no time.
-  const isEarly = ({ began = 0 }: HoursRow): boolean => began > 0 && began < minutesOf(dayStarts);
-  const entries = rows.map((row) => {
-    const { line, task, hours, readings } = row;
-    const written = readings[order]!;
-    return { line, date: isEarly(row) ? addDays(written, -1) : written, task, hours };
+  const timingOf = timingReader(work, order, minutesOf(dayStarts));
+  const pieces = work.map((piece, index): Piece => {
+    if (index % ROWS_PER_REPORT === 0) onProgress?.(ROWS_SHARE + ((1 - ROWS_SHARE) * index) / work.length);
+    return Object.assign(piece, timingOf(piece), { hours: 0 });
   });
+  const measures = pieces.filter((piece): piece is Piece & { amount: Amount } => piece.amount !== undefined);
+  const units = settleUnits(measures, assumptions.has(DAY_NUMBERS_NOTE), options.unit);
+  const { addsUp, odd } = settleParts(work);
+  for (const piece of pieces) {
+    const { line, amount, parts, span } = piece;
+    piece.hours = amount
+      ? hoursIn(amount, units.unitOf(amount)) + (addsUp && parts ? hoursOfParts(parts) : 0)
+      : span!;
+    if (piece.hours > MOST_HOURS)
+      throw new InputError(
+        `Line ${line}: ${amount ? quote(amount.text) : 'It'} is over the limit of ${MOST_HOURS} hours a row.`,
+      );
+  }
+
+  const totals = unnamedTotals(pieces);
+  const entries = pieces
+    .filter((piece) => !totals.has(piece))
+    .map(({ line, date, task, hours }) => ({ line, date, task, hours }));
+  const doubts = [...(units.main?.isGuess ? [unitNote(units.main)] : []), ...longDayNote(entries)];
   const notes = [
-    ...noteOn(linesLikeHoursAbove(tidy, header), 'left out, being above the header.'),
-    ...noteOn(asides, `left out as a total or a remark (${quote(asides[0]?.cells.find(Boolean) ?? '')}).`),
-    ...noteOn(rows.filter(isEarly), `counted on the day before, since the day starts at ${dayStarts}.`),
-    ...noteOn(
-      rows.filter(({ hours }) => hours > 24),
-      'more than 24 hours in one row, kept as written.',
+    ...(layout.notes ?? []),
+    ...noteOn(linesLikeHoursAbove(tidy, layout, clues), 'left out, being above the header.'),
+    ...[...strays].map(
+      (name) => `The column ${quote(name)} was left out, being no task and too large for hours.`,
     ),
-    ...new Set(rows.flatMap(({ readings }) => readings.assumption ?? [])),
+    ...notesOnRows(rows),
+    ...noteOn([...totals], "left out as a day's total."),
+    ...notesOnTimes(pieces, layout, dayStarts),
+    ...noteOn(
+      odd,
+      addsUp ? 'its hours and minutes were added up.' : 'its hours were used, though its minutes differ.',
+    ),
+    ...units.notes,
+    ...assumptions,
+    ...doubts,
   ];
-  return { entries, notes };
+  const preview = layout.across ? undefined : previewOf(layout);
+  return { entries, notes, doubts, unit: units.main, preview, hasTasksAcross: layout.across === 'tasks' };
+}
+
+/** One entry for each day and name, with the line of the first. */
+function addedUp(entries: readonly LogEntry[]): LogEntry[] {
+  const totals = new Map<string, LogEntry>();
+  for (const entry of entries) {
+    const first = totals.get(entry.date + entry.task);
+    if (first) first.hours += entry.hours;
+    else totals.set(entry.date + entry.task, entry);
+  }
+  return [...totals.values()];
+}
+
+export type LogFileReading = LogReading | { unclear: TablePreview };
+
+/** For a caller that can ask about the columns. A large file's rows come back added up, so that they are few. */
+export function readLogFile(bytes: Uint8Array, options: LogOptions, onProgress?: OnProgress): LogFileReading {
+  try {
+    const reading = readLog(decodeText(bytes), options, onProgress);
+    return 'entries' in reading ? { ...reading, entries: addedUp(reading.entries) } : reading;
+  } catch (error) {
+    if (error instanceof ColumnsUnclear) return { unclear: error.preview };
+    throw error;
+  }
 }

@@ -3,7 +3,7 @@ import type { Facts } from '../../domain/facts';
 import type { HoursByTask } from '../../domain/hours';
 import type { Plan } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
-import { writeCsv } from '../csv/cells';
+import { writeCsv } from '../csv';
 import { taskFinder } from '../task-names';
 
 function writeHours(

@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import type { Calendar } from '../../../src/domain/calendar';
 import { readConfig, writeConfig } from '../../../src/formats/config';
 import {
@@ -109,6 +110,71 @@ test('a time tracker’s export is previewed, asks what it must, and does not do
   await expect(sheetOf(page)).toContainText('nothing new');
   await confirm(page, 'Done');
   expect(await storedRows(page, 'days')).toEqual(imported);
+});
+
+test('Google’s zip offers its calendars and days away, and a free timetable counts once it is a task’s', async ({
+  page,
+}) => {
+  const lecture = ['SUMMARY:Algebra', 'DTSTART:20270119T180000Z', 'DURATION:PT2H', 'TRANSP:TRANSPARENT'];
+  const away = [
+    'SUMMARY:Conference',
+    'DTSTART;VALUE=DATE:20270121',
+    'DURATION:P2D',
+    'X-MICROSOFT-CDO-BUSYSTATUS:OOF',
+  ];
+  const archive = zipSync({
+    'Campus.ics': strToU8(calendarOf([...lecture, 'X-APPLE-TRAVEL-DURATION:PT30M'], away)),
+    'Family.ics': strToU8(calendarOf(['DTSTART:20270120T180000Z', 'DURATION:PT1H'])),
+  });
+  await openSettings(page, 'Calendars');
+  await upload(button(page, /^Import a calendar/), 'mine.ical.zip', Buffer.from(archive));
+  await expect(sheetOf(page)).toContainText('Left out, being marked free: "Algebra"');
+  await expectAccessible(page);
+  await press(page.getByRole('switch', { name: 'Family' }), 'Space');
+  await select(field(page, 'Its events are'), 'Hours of Teaching');
+  await expect(sheetOf(page)).toContainText('2 h in the next 7 days');
+  await press(page.getByRole('switch', { name: 'Conference' }), 'Space');
+  await confirm(page, 'Import');
+  expect(await storedRows<Calendar>(page, 'calendars')).toMatchObject([
+    { name: 'Travel to mine', names: ['Travel'] },
+    { name: 'mine', task: 'SCH', names: ['Algebra'] },
+  ]);
+  expect((await storedSettings(page)).daysOff).toEqual(['2027-01-21', '2027-01-22']);
+});
+
+test('columns that cannot be told are pointed at, and an unclear unit is asked', async ({ page }) => {
+  await openSettings(page, 'Import and export');
+  await upload(
+    button(page, /^Import hours/),
+    'timmar.csv',
+    'Dag;Vad;Tid\n2027-01-14;Rest;90\n2027-01-15;Rest;45',
+  );
+  await expect(page.getByRole('region', { name: /first rows/ })).toContainText('2027-01-15');
+  await expectAccessible(page);
+  await select(field(page, 'Time spent'), 'Tid');
+  await press(button(sheetOf(page), 'Import'));
+  await expect(sheetOf(page)).toContainText('Choose what the numbers mean.');
+  await page.getByRole('radio', { name: /are minutes/ }).check();
+  await confirm(page, 'Import');
+  expect(await storedRows(page, 'days')).toEqual([
+    { date: '2027-01-14', done: { REST: 1.5 } },
+    { date: '2027-01-15', done: { REST: 0.75 } },
+  ]);
+});
+
+test('a day of more than 24 hours is a question', async ({ page }) => {
+  await openSettings(page, 'Import and export', templateSettings(), [FRIDAY]);
+  await upload(
+    button(page, /^Import hours/),
+    'hours.csv',
+    'date,task,hours\n2027-01-14,Rest,1\n2027-01-15,Rest,23',
+  );
+  await expect(sheetOf(page)).toContainText('15 January would have 25 h. Is that right?');
+  await press(button(sheetOf(page), 'Import'));
+  await expect(sheetOf(page)).toContainText('Nothing was changed');
+  await page.getByRole('radio', { name: /leave out that day/ }).check();
+  await confirm(page, 'Import');
+  expect(await storedRows(page, 'days')).toEqual([{ date: '2027-01-14', done: { REST: 1 } }, FRIDAY]);
 });
 
 test('exports say that they are no backup, and a restore refuses them by name', async ({ page }) => {

@@ -26,6 +26,7 @@ test('a calendar has its name, its task and about two years', () => {
     calendar: { name: 'Work', task: 'SCH', coversUntil: '2029-02-28', spans },
     events: 1,
     notes: [],
+    away: [],
   });
 });
 
@@ -38,7 +39,7 @@ test.each([
   'DTSTART:20270301T090000Z',
   `${ONE}|RRULE:FREQ=DAILY;UNTIL=20270228T000000Z`,
 ])('%s costs no hours', (lines) => {
-  expect(busy(event(lines))).toEqual([]);
+  expect(read(event(lines)).calendar.spans).toEqual([]);
 });
 
 test("overlaps count once, and an alarm's duration is not its event's", () => {
@@ -125,8 +126,30 @@ describe('time zones', () => {
     'W. Europe Standard Time',
     '"(UTC+01:00) Amsterdam, Berlin, Bern"',
     '(GMT+01:00) Amsterdam, Berlin, Bern',
+    '"Brussels, Copenhagen, Madrid, Paris"',
+    'Amsterdam, Berlin, Bern, Rom, Stockholm, Wien',
+    'Sarajevo\\, Skopje\\, Warsaw\\, Zagreb',
+    'europe/berlin',
   ])('%s keeps its hour when the clocks change, with no definition in the file', (zone) => {
     expect(busy(weekly(zone))).toEqual(ACROSS_THE_CHANGE);
+  });
+
+  test.each([
+    ['Eastern Time (US & Canada)', '14:00'],
+    ['Osaka, Sapporo, Tokyo', '01:00'],
+    ['Chennai, Kolkata, Mumbai, New Delhi', '04:30'],
+    ['Beijing, Chongqing, Hong Kong, Urumqi', '02:00'],
+    ['Greenwich Mean Time : Dublin, Edinburgh, Lisbon, London', '10:00'],
+    ['Bogotá, Lima, Quito', '15:00'],
+    ['Arizona', '17:00'],
+  ])("Outlook's label %s needs no offset", (zone, time) => {
+    expect(busy(weekly(`"${zone}"`))[0]).toBe(`03-22T${time} 1`);
+  });
+
+  test("the file's definition gives way only to a place's exact name", () => {
+    for (const name of ['Europe/dublin', 'EUROPE/LONDON', 'asia/kolkata'])
+      expect(busy(weekly(name), outlookZone(name))).toEqual(ACROSS_THE_CHANGE);
+    expect(busy(weekly('Asia/Kolkata'), outlookZone('Asia/Kolkata'))[0]).toBe('03-22T04:30 1');
   });
 
   test('a zone that only the file defines is followed', () => {

@@ -105,7 +105,6 @@ describe('where day and month could be swapped', () => {
 
 test.each([
   ['2027-02-30,Rest,1', '"2027-02-30" is not a date'],
-  [',Rest,1', 'The date is missing'],
   ['2027-01-18,Rest', 'The hours are missing'],
   ['2027-01-18,Rest,-1', 'cannot be negative'],
   ['2027-01-18,Rest,2,5', '2,5 could be one number or two cells'],
@@ -116,6 +115,10 @@ test.each([
   const message = refusal(() => readLog(`Title\n${HEADER}2027-01-17,"two\nlines",1\n\n${row}`));
   expect(message).toMatch(/^Line 6: /);
   expect(message).toContain(cause);
+});
+
+test('a first row with no date is refused', () => {
+  expect(refusal(() => readLog(`${HEADER},Rest,1`))).toBe('Line 2: The date is missing.');
 });
 
 test('a missing or repeated column is named', () => {

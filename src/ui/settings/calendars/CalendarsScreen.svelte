@@ -2,13 +2,14 @@
   import Plus from '@lucide/svelte/icons/plus';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import X from '@lucide/svelte/icons/x';
+  import type { ComponentProps } from 'svelte';
   import type { Calendar } from '../../../domain/calendar';
   import { addDays, type Day } from '../../../domain/day';
   import type { Settings } from '../../../domain/settings';
+  import { calendarNameOf } from '../../../formats/imports';
   import { readCalendars, removeCalendar, saveCalendar } from '../../../storage';
   import Button from '../../kit/Button.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
-  import { formatCount } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Row from '../../kit/Row.svelte';
@@ -17,21 +18,32 @@
   import Working from '../../kit/Working.svelte';
   import { createJob } from '../../state/job.svelte';
   import { live } from '../../state/live.svelte';
-  import { openFile } from '../files/open-file';
-  import Notes from '../Notes.svelte';
+  import { openBytes } from '../files/open-file';
+  import CalendarExport from '../time/CalendarExport.svelte';
+  import CalendarImport from './CalendarImport.svelte';
   import CalendarSheet from './CalendarSheet.svelte';
-  import { calendarNameOf, describeReach, describeUse } from './describe-calendar';
+  import { describeReach, describeUse } from './describe-calendar';
 
   const { settings, today }: { settings: Settings; today: Day } = $props();
   const stored = live(readCalendars);
   const calendars = $derived(stored.current ?? []);
   const job = createJob('readCalendar');
   let opened = $state.raw<Calendar>();
+  let imported = $state.raw<Pick<ComponentProps<typeof CalendarImport>, 'file' | 'firstReading'>>();
 
-  function importCalendar(name?: string): void {
-    openFile(async (text, fileName) => {
-      await job.start({ text, name: name ?? calendarNameOf(fileName), today });
+  async function importCalendar(replaced?: string): Promise<void> {
+    imported = await openBytes(async (bytes, fileName) => {
+      const name = replaced ?? calendarNameOf(fileName);
+      const file = {
+        bytes,
+        fileName,
+        name,
+        today,
+        task: calendars.find((other) => other.name === name)?.task,
+      };
+      const firstReading = await job.start(file);
       if (job.error) throw new Error(job.error);
+      return firstReading && { file, firstReading };
     });
   }
 
@@ -43,7 +55,7 @@
 
 <Screen
   title="Calendars"
-  subtitle="Allot keeps only the times of your events, on this device."
+  subtitle="Allot keeps only your events’ times and titles, on this device."
   back={['settings']}
 >
   <List>
@@ -70,7 +82,12 @@
         {/snippet}
       </Row>
     {/each}
-    <Row icon={Plus} title="Import a calendar" detail="An .ics file" onclick={() => importCalendar()} />
+    <Row
+      icon={Plus}
+      title="Import a calendar"
+      detail="An .ics file, or Google’s .zip"
+      onclick={() => importCalendar()}
+    />
   </List>
   {#if job.running}<Working label="Reading the calendar" {job} />{/if}
   {#each calendars.filter(({ coversUntil }) => coversUntil < addDays(today, settings.horizon - 1)) as { name } (name)}
@@ -78,20 +95,21 @@
   {/each}
   <Disclosure summary="Where do I get an .ics file?">
     <p class="small soft">
-      Look for Export in your calendar’s settings; it may be offered only on a computer. If you get a zip
-      file, unzip it first. The file is a copy, so import it again when your events change.
+      Look for Export in your calendar’s settings; it may be offered only on a computer. The file is a copy,
+      so import it again when your events change.
     </p>
   </Disclosure>
+  <CalendarExport />
 </Screen>
 
-{#if job.result}
-  {@const { calendar, events, notes } = job.result}
-  <CalendarSheet {settings} {today} {calendar} stored={calendars} onclose={() => (job.result = undefined)}>
-    <p class="small soft">
-      Found {formatCount(events, 'event')} to plan around. Free, cancelled and all-day events cost no hours.
-    </p>
-    <Notes {notes} />
-  </CalendarSheet>
+{#if imported}
+  <CalendarImport
+    {settings}
+    {today}
+    {...imported}
+    stored={calendars}
+    onclose={() => (imported = undefined)}
+  />
 {:else if opened}
   <CalendarSheet {settings} {today} calendar={opened} onclose={() => (opened = undefined)} />
 {/if}

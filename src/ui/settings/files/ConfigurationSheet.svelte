@@ -2,12 +2,12 @@
   import type { Day } from '../../../domain/day';
   import type { Facts } from '../../../domain/facts';
   import type { Settings } from '../../../domain/settings';
+  import { changesBetween, withConfiguration } from '../../../formats/imports';
   import { formatList } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Row from '../../kit/Row.svelte';
   import FormSheet from '../forms/FormSheet.svelte';
   import { describeDailyHours } from '../time/describe-time';
-  import { changesBetween, withConfiguration } from './configuration-import';
   import { importChecked } from './import-checked';
 
   interface Props {

@@ -1,33 +1,40 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Upload from '@lucide/svelte/icons/upload';
+  import type { ComponentProps } from 'svelte';
   import type { Day } from '../../../domain/day';
   import type { Settings } from '../../../domain/settings';
   import { readConfig, writeConfig } from '../../../formats/config';
-  import { readLog, writeLog, writePlanCsv, type LogReading } from '../../../formats/log';
+  import { writeLog, writePlanCsv } from '../../../formats/log/write';
   import List from '../../kit/List.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Row from '../../kit/Row.svelte';
   import Screen from '../../kit/Screen.svelte';
   import Section from '../../kit/Section.svelte';
   import { attempt } from '../../kit/toast.svelte';
+  import Working from '../../kit/Working.svelte';
+  import { createJob } from '../../state/job.svelte';
   import { liveFacts } from '../../state/live.svelte';
   import { hrefOf } from '../../state/route.svelte';
   import ConfigurationSheet from './ConfigurationSheet.svelte';
   import LogSheet from './LogSheet.svelte';
-  import { openFile } from './open-file';
+  import { openBytes, openFile } from './open-file';
   import { saveFile } from './save-file';
 
   const { settings, today }: { settings: Settings; today: Day } = $props();
   const stored = liveFacts();
   let imported = $state.raw<Settings>();
-  let log = $state.raw<{ text: string; firstReading: LogReading }>();
+  const job = createJob('readLog');
+  let log = $state.raw<Pick<ComponentProps<typeof LogSheet>, 'file' | 'firstReading'>>();
 
   async function openLog(): Promise<void> {
-    log = await openFile((text) => ({
-      text,
-      firstReading: readLog(text, { dayStarts: settings.dayStarts }),
-    }));
+    log = await openBytes(async (bytes) => {
+      const tasks = settings.tasks.map(({ id, name }) => ({ id, name }));
+      const file = { bytes, tasks, today, dayStarts: settings.dayStarts };
+      const firstReading = await job.start(file);
+      if (job.error) throw new Error(job.error);
+      return firstReading && { file, firstReading };
+    });
   }
 </script>
 
@@ -46,7 +53,7 @@
         <Row
           icon={Upload}
           title="Import hours"
-          detail="A CSV with dates, tasks and hours"
+          detail="A CSV from a spreadsheet or a time tracker"
           onclick={openLog}
         />
         <Row
@@ -64,6 +71,7 @@
           />
         {/if}
       </List>
+      {#if job.running}<Working label="Reading the file" {job} />{/if}
     </Section>
     <Section title="Configuration">
       <List>

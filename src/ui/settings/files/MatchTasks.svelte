@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { SvelteMap } from 'svelte/reactivity';
   import { formatHours } from '../../../domain/hours';
+  import { newTaskId } from '../../../domain/new-task';
   import type { Task } from '../../../domain/task';
+  import type { Match } from '../../../formats/imports';
   import type { UnknownTask } from '../../../formats/log';
   import Button from '../../kit/Button.svelte';
   import { formatCount } from '../../kit/format';
   import Select from '../forms/Select.svelte';
-  import { newTaskId } from '../tasks/new-task';
-  import type { Match } from './log-import';
 
   /** A file with a different name on every row must not freeze the screen. */
   const MOST_SHOWN = 50;

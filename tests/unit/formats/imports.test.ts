@@ -4,9 +4,14 @@ import { PAPER_SETTINGS } from '../../../src/domain/paper';
 import { findTask, withTask } from '../../../src/domain/settings';
 import { TEMPLATES } from '../../../src/domain/templates';
 import { checkSettings, readConfig, writeConfig } from '../../../src/formats/config';
-import { calendarNameOf } from '../../../src/ui/settings/calendars/describe-calendar';
-import { changesBetween, withConfiguration } from '../../../src/ui/settings/files/configuration-import';
-import { withLog, type Match } from '../../../src/ui/settings/files/log-import';
+import {
+  calendarNameOf,
+  changesBetween,
+  withCalendar,
+  withConfiguration,
+  withLog,
+  type Match,
+} from '../../../src/formats/imports';
 
 const TODAY = '2027-01-18';
 const FACTS: Facts = {
@@ -55,9 +60,30 @@ test('a log can add a task, and importing it again doubles nothing', () => {
   const matches = new Map<string, Match>([['Choir', { task: 'choir', isNew: true }]]);
   const { facts } = withLog(FACTS, entries, matches, TODAY);
   expect(facts.days[1].done).toEqual({ choir: 2 });
-  expect(withLog(facts, entries, new Map(), TODAY)).toEqual({ facts, changes: [] });
+  expect(withLog(facts, entries, new Map(), TODAY)).toEqual({ facts, changes: [], overfull: [] });
 });
 
 test('a calendar that was downloaded a second time gets the same name', () => {
-  expect(['work.ics', 'work (1).ics', 'work(2).ICS'].map(calendarNameOf)).toEqual(['work', 'work', 'work']);
+  expect(['work.ics', 'work (1).ics', 'work(2).ICS', 'work.ical (1).zip'].map(calendarNameOf)).toEqual(
+    Array(4).fill('work'),
+  );
+});
+
+test('what waits for a task, or is its hours, follows it to the stored id', () => {
+  const renamed = withTask(withTask(student, 'THESIS', { name: 'Green card' }), 'REST', { after: 'THESIS' });
+  const commitments = [{ name: 'Lawyer', from: '09:00', to: '10:00', date: TODAY, task: 'THESIS' }];
+  const { settings } = withConfiguration(FACTS, { ...renamed, commitments }, TODAY);
+  expect([findTask(settings, 'REST')?.after, settings.commitments?.[0].task]).toEqual(['GC', 'GC']);
+});
+
+test('a day is too long by what was logged and imported together', () => {
+  const entries = [{ line: 2, date: '2027-01-15', task: 'Rest', hours: 21 }];
+  expect(withLog(FACTS, entries, new Map(), TODAY).overfull).toEqual([{ date: '2027-01-15', hours: 24.5 }]);
+});
+
+test('a calendar that is imported again takes its old travel time with it', () => {
+  const [lectures] = FACTS.calendars;
+  const travelled = withCalendar(FACTS, lectures, { ...lectures, task: undefined });
+  expect(travelled.calendars.map(({ name }) => name)).toEqual(['Lectures', 'Travel to Lectures']);
+  expect(withCalendar(travelled, lectures)).toEqual(FACTS);
 });

@@ -1,0 +1,247 @@
+import { InputError } from '../../domain/input-error';
+import { unguarded, type Row } from '../csv';
+import { memo } from '../memo';
+import { quote } from '../text';
+import { hoursIn, isAmount, isBlank, isSmaller, readAmount, type Amount } from './amounts';
+import { meaningOf, mentionsTotal, saysOnlyTotal } from './column-names';
+import { hasDate, readBareTime, type DateCell, type DateReadings } from './dates';
+import type { Clues, Layout } from './layout';
+import type { Column } from './tables';
+
+/** A piece of work as the file has it: its dates may still read two ways, and its numbers have no unit yet. */
+export interface Work {
+  line: number;
+  task: string;
+  written: DateCell;
+  start?: DateCell;
+  end?: DateCell;
+  endDate?: DateCell;
+  /** In hours. */
+  pause?: number;
+  amount?: Amount;
+  /** The minutes or seconds beside the amount. */
+  parts?: Amount[];
+}
+
+const REMARK = /^[^\d;\t|]{4}[^;\t|]*$/;
+const TIME_RANGE = /^(\d\d?[:h]\d\d(?: ?[ap]m)?) ?(?:\p{Pd}|to|bis) ?(\d\d?[:h]\d\d(?: ?[ap]m)?)$/iu;
+/** No break is this many hours long, so a larger number is minutes. */
+const LONGEST_PAUSE = 5;
+
+function cellAt({ cells }: Row, column: Column | undefined): string {
+  const cell = (column && cells[column.index]) ?? '';
+  return isBlank(cell) ? '' : cell;
+}
+
+/** Takes a table's rows in order, and sorts them into work and what is left out. */
+export class RowReader {
+  readonly work: Work[] = [];
+  readonly asides: Row[] = [];
+  /** Rows that name a task but no hours, as a timer that is still running does. */
+  readonly unfinished: Row[] = [];
+  /** Rows that took their date from one above. */
+  readonly undated: Row[] = [];
+  readonly people = new Set<string>();
+
+  private dateAbove?: DateCell;
+  /** Below a total, rows with no date are more totals. Below a second header, so is any row with no valid one. */
+  private below?: 'total' | 'header';
+  private readonly hasDottedTimes: boolean;
+  private readonly isTotal: (task: string) => boolean;
+  /** With dates across the top: those of the block that is being read. */
+  private readonly datesAcross = new Map<Column, DateCell>();
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly clues: Clues,
+  ) {
+    const times = [layout.start, layout.end].flatMap((column) => column?.sample ?? []);
+    this.hasDottedTimes = times.some((cell) => /^(?:[1-9]|\d\d)\.\d\d$/.test(cell));
+    this.isTotal = memo((task) => clues.hasTasks && saysOnlyTotal(task) && !clues.isTask(task));
+  }
+
+  /** Throws `InputError` with the line and the cause. */
+  take(row: Row): void {
+    try {
+      if (this.layout.across === 'dates') this.takeTask(row);
+      else if (!this.isHeader(row)) this.takeDated(row);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`Line ${row.line}: ${error.message}`) : error;
+    }
+  }
+
+  private isHeader({ line, cells }: Row): boolean {
+    const { columns, date, task, amounts, across, isHeadless } = this.layout;
+    if (isHeadless) return false;
+    const repeats = (column?: Column): boolean =>
+      !column || cells[column.index]?.toLowerCase() === columns[column.index].name.toLowerCase();
+    return (
+      line === this.layout.line ||
+      (across ? [date, task, ...amounts] : [date, task, amounts[0]]).every(repeats)
+    );
+  }
+
+  private taskOf(row: Row): string {
+    const { task, otherTasks = [] } = this.layout;
+    const own = unguarded((task && row.cells[task.index]) ?? '');
+    if (!isBlank(own) || this.clues.isTask(own)) return own;
+    return otherTasks.map((column) => cellAt(row, column)).find(this.clues.isTask) ?? '';
+  }
+
+  /** A row of a table that has dates across the top. */
+  private takeTask(row: Row): void {
+    const { amounts } = this.layout;
+    const { isTask, readDate } = this.clues;
+    const task = this.taskOf(row);
+    const filled = amounts.filter((column) => cellAt(row, column));
+    const holdsDate = (column: Column): boolean => hasDate(readDate(cellAt(row, column)));
+    const isSums = task
+      ? mentionsTotal(task)
+      : row.cells.every((cell) => isBlank(cell) || isAmount(cell) || mentionsTotal(cell));
+    // Each week's block may bring its own dates.
+    if (row.line === this.layout.line || (!isTask(task) && filled.length > 0 && filled.every(holdsDate))) {
+      for (const column of amounts) this.datesAcross.set(column, this.dateIn(row, column));
+    } else if (isSums && !isTask(task)) {
+      this.asides.push(row);
+    } else {
+      this.refuseSpareCells(row);
+      for (const column of filled) this.addCell(row, column, task, this.datesAcross.get(column)!);
+    }
+  }
+
+  private addCell(row: Row, column: Column, task: string, date: DateCell): void {
+    const amount = readAmount(cellAt(row, column), column.unit);
+    if (!hasDate(date.readings)) throw new InputError(`${quote(amount.text)} has no date above it.`);
+    // A grid is full of zeros, which should not wipe out what was logged in another way.
+    if (amount.value > 0) this.work.push({ line: row.line, task, written: date, amount });
+  }
+
+  private takeDated(row: Row): void {
+    const { layout } = this;
+    const task = this.taskOf(row);
+    const own = this.dateIn(row, layout.date);
+    const isDated = hasDate(own.readings);
+    if (isDated) [this.dateAbove, this.below] = [own, undefined];
+    if (isDated ? this.isTotal(task) : this.isAside(row, own.text, task)) {
+      this.asides.push(row);
+      return;
+    }
+    this.refuseSpareCells(row);
+    const date = isDated ? own : this.dateFromAbove(row, own.text);
+    if (layout.across) {
+      for (const column of layout.amounts)
+        if (cellAt(row, column)) this.addCell(row, column, column.name, date);
+    } else {
+      this.addWork(row, task, date);
+    }
+  }
+
+  private dateFromAbove(row: Row, text: string): DateCell {
+    const hint = /\d - \d/.test(text) ? 'Export a row for each day.' : 'Try 2027-01-18.';
+    if (text !== '') throw new InputError(`${quote(text)} is not a date. ${hint}`);
+    if (!this.dateAbove) throw new InputError('The date is missing.');
+    this.undated.push(row);
+    const { dmy, mdy } = this.dateAbove.readings;
+    return { ...this.dateAbove, readings: { dmy, mdy } };
+  }
+
+  /** For a row with no date: a total or a remark, as opposed to a row of hours that is damaged. */
+  private isAside(row: Row, date: string, task: string): boolean {
+    const { start } = this.layout;
+    const filled = row.cells.filter(Boolean);
+    const isKnown = this.clues.isTask(task);
+    if (mentionsTotal(date) || (date === '' && !isKnown && filled.some(mentionsTotal))) {
+      this.below ??= 'total';
+      return true;
+    }
+    if (this.below === 'header' || (this.below === 'total' && date === '')) return true;
+    if (this.below === 'total' && this.clues.isTask(date)) return true;
+    if (date === '' && task === '' && !cellAt(row, start)) return true;
+    if (filled.length === 1) return REMARK.test(filled[0]);
+    if (row.cells[0].startsWith('# ')) return true;
+
+    const roles = filled.map((cell) => meaningOf(cell).role);
+    const isSummary = roles.includes('amount') && !roles.includes('date') && !roles.includes('start');
+    if (!isSummary || filled.some(isAmount)) return false;
+    this.below = 'header';
+    return true;
+  }
+
+  private refuseSpareCells({ cells }: Row): void {
+    const { columns, amounts, separator, across, isHeadless } = this.layout;
+    const at = across ? undefined : amounts[0]?.index;
+    if (at !== undefined && separator === ',') {
+      const [whole, next = ''] = [cells[at], cells[at + 1]];
+      const hasSpareCell = cells.length > columns.length || (!isHeadless && !columns[at + 1]?.name);
+      if (hasSpareCell && /^\d+$/.test(whole) && /^\d+$/.test(next)) {
+        throw new InputError(
+          `${whole},${next} could be one number or two cells. Write ${whole}.${next}, or put it in quotes.`,
+        );
+      }
+    }
+    if (cells.length > columns.length && cells.slice(columns.length).some(Boolean)) {
+      throw new InputError(
+        `It has more cells than the header's ${columns.length}. Put quotes around text that has the separator in it.`,
+      );
+    }
+  }
+
+  private dateIn(row: Row, column: Column | undefined): DateCell {
+    const text = cellAt(row, column);
+    return { line: row.line, text, readings: this.inZoneOf(column, this.clues.readDate(text)) };
+  }
+
+  private timeIn({ line }: Row, column: Column | undefined, text: string): DateCell | undefined {
+    if (text === '') return undefined;
+    const full = this.clues.readDate(text);
+    const readings =
+      hasDate(full) || full.minutes !== undefined ? full : readBareTime(text, this.hasDottedTimes);
+    return { line, text, readings: this.inZoneOf(column, readings) };
+  }
+
+  /** A header such as "Start (UTC)" speaks for its cells. */
+  private inZoneOf(column: Column | undefined, readings: DateReadings): DateReadings {
+    const isUtc = readings.minutes !== undefined && column && /(?:\b|_)(?:utc|gmt)\)?$/i.test(column.name);
+    return isUtc ? { ...readings, offset: readings.offset ?? 0 } : readings;
+  }
+
+  private pauseIn(row: Row): number | undefined {
+    const text = cellAt(row, this.layout.pause);
+    if (text === '' || (this.layout.amounts.length > 0 && !isAmount(text))) return undefined;
+    const amount = readAmount(text);
+    const isFraction = amount.value < 0.1 && /^0?[.,]\d/.test(cellAt(row, this.layout.start));
+    const likely = isFraction ? 'days' : amount.value >= LONGEST_PAUSE ? 'minutes' : 'hours';
+    return hoursIn(amount, this.layout.pause?.unit ?? likely);
+  }
+
+  private addWork(row: Row, task: string, date: DateCell): void {
+    const { layout } = this;
+    const range =
+      TIME_RANGE.exec(cellAt(row, layout.start)) ?? TIME_RANGE.exec(cellAt(row, layout.amounts[0]));
+    const isStart = layout.date?.role === 'start' && !layout.start && date.line === row.line;
+    const start = isStart ? date : this.timeIn(row, layout.start, range?.[1] ?? cellAt(row, layout.start));
+    const end = this.timeIn(row, layout.end, range?.[2] ?? cellAt(row, layout.end));
+    const amounts: Amount[] = [];
+    for (const column of layout.amounts) {
+      const text = cellAt(row, column);
+      // A column of totals may run on from row to row, so it never stands in for a better one.
+      const isSpare = column !== layout.amounts[0] && mentionsTotal(column.name);
+      if (text && text !== range?.[0] && !isSpare) amounts.push(readAmount(text, column.unit));
+    }
+    const amount = amounts.find(({ form, declared }) => declared || form !== 'number') ?? amounts[0];
+
+    if (task === '' && !amount?.value && amounts.length < 2 && !end) return;
+    if (!amount && !end) {
+      if (row.cells.length <= (layout.amounts[0]?.index ?? 0)) throw new InputError('The hours are missing.');
+      this.unfinished.push(row);
+      return;
+    }
+    const work: Work = { line: row.line, task, written: date, start, end, amount };
+    if (end) work.pause = this.pauseIn(row);
+    if (end && layout.endDate) work.endDate = this.dateIn(row, layout.endDate);
+    if (amounts.length > 1)
+      work.parts = amounts.filter(({ declared }) => isSmaller(declared, amount.declared));
+    if (cellAt(row, layout.person)) this.people.add(cellAt(row, layout.person));
+    this.work.push(work);
+  }
+}

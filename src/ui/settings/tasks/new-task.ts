@@ -1,1 +1,0 @@
-export { newTaskId, withNewTask } from '../../../domain/new-task';

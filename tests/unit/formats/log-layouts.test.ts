@@ -1,0 +1,310 @@
+import { describe, expect, test, vi } from 'vitest';
+import { todayAt } from '../../../src/domain/clock';
+import { readLog, readLogFile, type Log, type LogOptions } from '../../../src/formats/log/read';
+import { refusal } from './support';
+
+const OPTIONS = { today: '2027-01-20', tasks: ['Thesis', 'Piano'].map((name) => ({ id: name, name })) };
+
+/** In `text`, a "¶" stands for a line end. */
+const read = (text: string, options: LogOptions = {}) =>
+  readLog(text.replaceAll('¶', '\n'), { ...OPTIONS, ...options }) as Log;
+
+/** As "18 Thesis 1.5", for days in January 2027. */
+const hoursOf = ({ entries }: Log) =>
+  entries
+    .map(({ date, task, hours }) => `${date.replace('2027-01-', '')} ${task} ${+hours.toFixed(3)}`)
+    .join(', ');
+
+const ONE = '18 Thesis 1.5';
+const THREE = '18 Thesis 1.5, 19 Thesis 2, 19 Piano 0.5';
+
+test.each([
+  [
+    'Simple Time Tracker',
+    'activity name,time started,time ended,comment,categories,record tags,duration,duration minutes¶"Thesis",2027-01-18 09:00:00,2027-01-18 10:30:00,"a, b","","",1:30:0,90',
+  ],
+  ['Super Productivity', 'Date;Start;End;Worked;Titles¶2027-01-18;09:00;18:00;1:30;Thesis'],
+  [
+    'Super Productivity, in milliseconds',
+    'Date;Start;End;Worked;Titles¶2027-01-18;09:00;18:00;5400000;Thesis',
+  ],
+  [
+    'Super Productivity, with no times',
+    'Date;Start;End;Worked;Titles;Projects¶2027-01-18; - ; - ;1h 30m;Draft;Thesis',
+  ],
+  [
+    'Kimai',
+    'Date,From,To,Duration,Rate,User,Customer,Project,Activity¶2027-01-18,09:00,10:30,5400,0,ana,Me,Thesis,Draft',
+  ],
+  [
+    'Toggl',
+    '"Description","Duration","Member","Project","Tags","Start date","Start time","Stop date","Stop time"¶"Draft","1:30:00","Ana","Thesis","-","2027-01-18","23:00:00","2027-01-19","00:30:00"',
+  ],
+  [
+    'Toggl, with no project',
+    'Project,Description,Start date,Start time,Duration¶,Thesis,2027-01-18,09:00:00,01:30:00',
+  ],
+  [
+    'Clockify',
+    'Project,Task,Billable,Start Date,Start Time,End Date,End Time,Duration (h),Duration (decimal)¶Thesis,Draft,No,01/18/2027,11:30:00 AM,01/18/2027,01:00:00 PM,01:30:00,1.50',
+  ],
+  [
+    'Harvest',
+    'Date,Client,Project,Project Code,Task,Notes,Hours,Hours Rounded,Billable?¶2027-01-18,Me,Thesis,,Draft,,1.5,2,No',
+  ],
+  [
+    'Hamster',
+    'activity\tstart time\tend time\tduration minutes\tcategory¶Thesis\t2027-01-18 09:00\t2027-01-18 10:30\t90\tSchool',
+  ],
+  ['Watson', 'id,start,stop,project,tags¶a1b2c3d,2027-01-18 09:00:00,2027-01-18 10:30:00,Thesis,draft'],
+  [
+    'ATracker',
+    'Task name,Task description,Start time,End time,Duration,Duration in hours¶Thesis,,"Jan 18, 2027 at 9:00:00 AM","Jan 18, 2027 at 10:30:00 AM",1:30:00,1.5',
+  ],
+  ['RescueTime', 'Date,Time Spent (seconds),Number of People,Activity¶2027-01-18T00:00:00,5400,1,Thesis'],
+  ['Jira', 'Issue Key,Hours,Work date,Project Name¶T-1,1.5,2027-01-18 00:00,Thesis'],
+  ['hours and minutes', 'Date,Task,Hours,Minutes¶2027-01-18,Thesis,1,30'],
+  ['h, min and sec', 'Date,Task,h,min,sec¶2027-01-18,Thesis,1,29,60'],
+  ['minutes beside blank hours', 'Date,Task,Hours,Minutes¶2027-01-18,Thesis,,90'],
+  ['the same time in two units', 'Date,Task,Hours,Minutes¶2027-01-18,Thesis,1.5,90'],
+  ['a unit in the name', 'date,task,duration_ms¶2027-01-18,Thesis,5400000'],
+  ['minutes that the times settle', 'Date,Task,Begin,Finish,Time spent¶2027-01-18,Thesis,9am,10:30 am,90'],
+  ['thousands of seconds', 'Date,Task,Start,End,Duration¶2027-01-18,Thesis,9:00,10:30,"5,400"'],
+  [
+    'minutes and seconds that the times settle',
+    'Date,Task,Start,End,Duration¶2027-01-18,Thesis,9:00,10:30,90:00',
+  ],
+  ['only start and end', 'Date,Task,Start,End¶2027-01-18,Thesis,23:00,00:30'],
+  ['a break', 'Date,Task,Time in,Time out,Break¶2027-01-18,Thesis,0900,1100,30'],
+  ['a range of times', 'Date,Time,Task¶2027-01-18,09:00–10:30,Thesis'],
+  ['a time of day beside the hours', 'Date,Time,Task,Hours¶2027-01-18,09:00,Thesis,1.5'],
+  ['a running total', 'Date,Task,Duration,Total hours¶2027-01-18,Thesis,1:30,40'],
+  ['weekdays under Day', 'Day,When,Subject,Hours studied¶Monday,2027-01-18,Thesis,1.5'],
+  ['names that only the cells explain', 'Wann,Woran,Hours¶2027-01-18,Thesis,1.5'],
+  [
+    'a row with only a date',
+    'Date,Task,Hours,Notes¶2027-01-18,Thesis,1.5,¶2027-01-19,,,ill¶2027-01-20¶2027-01-21,,0,',
+  ],
+  ['German', 'Tag;Tätigkeit;Von;Bis;Dauer¶Mo., 18. Jän. 2027;Thesis;9:00 Uhr;10:30 Uhr;1 Std. 30 Min.'],
+  ['French', 'Date;Tâche;Heure de début;Heure de fin¶lundi 18 janvier 2027;Thesis;9h00;10h30'],
+  ['French, in minutes', 'Jour;Activité;Durée (en minutes)¶18 janv. 2027;Thesis;90'],
+  ['Spanish', 'Fecha;Proyecto;Duración¶lunes, 18 de enero de 2027;Thesis;1,5 horas'],
+  [
+    'a title that looks like a header',
+    'Start date,End date¶2027-01-01,2027-01-31¶¶Date,Task,Hours¶2027-01-18,Thesis,1.5',
+  ],
+])('%s', (_, text) => {
+  expect(hoursOf(read(text))).toBe(ONE);
+  expect(read(text).notes).toEqual([]);
+});
+
+test.each([
+  [
+    'aTimeLogger',
+    'Activity type,Duration,From,To,Comment¶Thesis,01:30,2027-01-18 09:00,2027-01-18 10:30,¶¶Activity type,Duration,%¶Thesis,01:30,100¶Total,01:30',
+    ONE,
+    /^Line 4 and 2 more: left out as a total/,
+  ],
+  ['no year', 'Activity type,Duration,From,To¶Thesis,01:30,18 Jan 09:00,18 Jan 10:30', ONE, /no year/],
+  [
+    'a task in a lesser column',
+    'Date,Project,Activity,Duration¶2027-01-18,School,Thesis,1:30',
+    ONE,
+    /from "Activity", as "Project" names none/,
+  ],
+  [
+    'a fraction of a day',
+    'Date,Task,Start,End,Duration¶46405,Thesis,0.375,0.4375,0.0625',
+    ONE,
+    /spreadsheet counts days/,
+  ],
+  [
+    'a fraction of a day under Hours',
+    'Date,Task,Start,End,Hours¶2027-01-18,Thesis,9:00,10:30,0.0625',
+    ONE,
+    /fraction of a day/,
+  ],
+  [
+    'a fraction of a day and no times',
+    'Date,Task,Duration¶2027-01-18,Thesis,0.0625',
+    ONE,
+    /fraction of a day/,
+  ],
+  ['bare minutes', 'Date,Task,Duration¶2027-01-18,Thesis,90', ONE, /"90" .* read as minutes/],
+  ['bare seconds', 'Date,Task,Duration¶2027-01-18,Thesis,5400', ONE, /read as seconds/],
+  [
+    'numbers that could be either',
+    'Date,Task,Duration¶2027-01-18,Thesis,10',
+    '18 Thesis 10',
+    /as hours, not minutes/,
+  ],
+  ['a clock under Minutes', 'Date,Task,Minutes¶2027-01-18,Piano,22:30', '18 Piano 0.375', /read as minutes/],
+  ['a clock under Time', 'Date,Task,Time¶2027-01-18,Thesis,1:30', ONE, /not the time of day/],
+  ['times with dots', 'Datum;Aufgabe;Beginn;Ende¶18.01.2027;Thesis;23.00;0.30', ONE, /9\.30/],
+  [
+    'a twelve-hour clock with no pm',
+    'Date,Task,Start,End¶2027-01-18,Thesis,11:00,1:00',
+    '18 Thesis 14',
+    /end the next day/,
+  ],
+  [
+    'a duration at odds with its times',
+    'Date,Task,Start,End,Hours¶2027-01-18,Thesis,9:00,10:30,1.30',
+    '18 Thesis 1.3',
+    /duration was used/,
+  ],
+  [
+    'a timer that is running',
+    'Start,End,Tags¶2027-01-18 09:00,2027-01-18 10:30,Thesis¶2027-01-19 09:00,,Thesis',
+    ONE,
+    /^Line 3: .*no hours and no end/,
+  ],
+  [
+    'a date written once',
+    'Date,Task,Hours¶2027-01-18,Thesis,1.5¶2027-01-19,,¶,Thesis,2¶,Piano,0.5',
+    THREE,
+    /^Line 4 and 1 more: given the date above/,
+  ],
+  [
+    'totals of many kinds',
+    'Date,Task,Hours¶2027-01-18,Thesis,1.5¶2027-01-18,Day total,1.5¶Week 3 total,,1.5¶,Summe,1.5¶Total général,,1.5',
+    ONE,
+    /^Line 3 and 3 more/,
+  ],
+  ['totals by task', 'Date,Task,Hours¶2027-01-18,Thesis,1.5¶Totals,,¶,Thesis,1.5', ONE, /^Line 3 and 1 more/],
+  [
+    "a day's total with no word",
+    'Date,Task,Hours¶2027-01-18,Thesis,1.5¶2027-01-19,Thesis,2¶2027-01-19,Piano,0.5¶2027-01-19,,2.5',
+    THREE,
+    /^Line 5: left out as a day's total/,
+  ],
+  [
+    'a team',
+    'Date,User,Task,Hours¶2027-01-18,Ana,Thesis,1¶2027-01-18,Bo,Thesis,2',
+    '18 Thesis 1, 18 Thesis 2',
+    /2 people/,
+  ],
+  [
+    'a day that is too long',
+    'Date,Task,Hours¶2027-01-18,Thesis,20¶2027-01-18,Piano,15',
+    '18 Thesis 20, 18 Piano 15',
+    /^Line 2: 2027-01-18 adds up to more than 24 hours \(35\sh\)/,
+  ],
+])('a log with %s is read, and says so', (_, text, hours, note) => {
+  expect(hoursOf(read(text))).toBe(hours);
+  expect(read(text).notes).toEqual([expect.stringMatching(note)]);
+});
+
+test.each([
+  'Date,Thesis,Piano,Total¶2027-01-18,1.5,,1.5¶2027-01-19,2,0.5,2.5¶Total,3.5,0.5,4',
+  'Day,Date,Thesis (min),Piano,Hours,Notes¶Mon,2027-01-18,90,0,1.5,slow¶Tue,2027-01-19,120,0:30,2.5,',
+  ',Thesis,Piano¶2027-01-18,1.5,-¶2027-01-19,2,30m¶,3.5,0.5',
+  'Task,2027-01-18,2027-01-19,Total¶Thesis,1.5,2,3.5¶Piano,,0.5,0.5¶Total,1.5,2.5,4',
+  'Week 3;2027-01-18¶Client;Project;Mon 18 Jan 2027;Tue 19 Jan 2027¶Me;Thesis;1:30:00;2:00:00¶Me;Piano;0:00:00;0:30:00',
+  'Task,2027-01-18¶Thesis,1.5¶¶Task,2027-01-19¶Thesis,2¶Piano,0.5',
+])('tasks or dates may run across the top: %s', (text) => {
+  expect(hoursOf(read(text))).toBe(THREE);
+});
+
+test('a column of steps beside the tasks does not make their hours minutes', () => {
+  const log = read('Date,Thesis,Steps¶2027-01-18,1.5,12000¶2027-01-19,,9000');
+  expect([hoursOf(log), log.notes]).toEqual([ONE, [expect.stringContaining('"Steps" was left out')]]);
+});
+
+test('tasks across the top need not be known, and a task may sound like a total', () => {
+  expect(hoursOf(read('Date,Choir,Notes¶2027-01-18,1.5,good'))).toBe('18 Choir 1.5');
+  expect(hoursOf(read('Date,Task,Hours¶2027-01-18,Total body workout,1'))).toBe('18 Total body workout 1');
+});
+
+test.each([
+  ['3 März 2027', '03-03'],
+  ['1er août 2027', '08-01'],
+  ['mar. 2 mars 2027', '03-02'],
+  ['5-dic-2027', '12-05'],
+  ['7 juil. 2027', '07-07'],
+  ['2027-02-03 (Wed)', '02-03'],
+])('%s is a date', (date, day) => {
+  expect(read(`Date,Task,Hours¶${date},Thesis,1`).entries[0].date).toBe(`2027-${day}`);
+});
+
+describe('the day of a piece of work', () => {
+  test.each([
+    'Date,From,To,Duration,Project¶2027-01-19,01:00,02:30,1:30,Thesis',
+    'Date,Start,Hours,Project¶2027-01-19,1 am,1.5,Thesis',
+    'Date,Start,End,Project¶2027-01-19,00:00,01:30,Thesis',
+    'Start,Hours,Project¶46406.0625,1.5,Thesis',
+  ])("is the one before if it began before the day's start: %s", (text) => {
+    expect(hoursOf(read(text, { dayStarts: '04:00' }))).toBe(ONE);
+  });
+
+  test.each([
+    ['2027-01-18T05:00:00Z', '05:00'],
+    ['2027-01-18T00:00:00.000Z', '00:00'],
+    ['20270118T230000Z', '23:00'],
+    ['2027-01-19 03:00:00+09:00', '18:00'],
+    ['2027-01-17 22:00 -0800', '06:00'],
+    ['Mon Jan 18 02:00:00 GMT+01:00 2027', '01:00'],
+    [String(Date.UTC(2027, 0, 18, 5) / 1000), '05:00'],
+  ])("follows the device's clock for %s", (stamp, utc) => {
+    const { entries } = read(`Start,Project,Duration¶${stamp},Thesis,1:30:00`, { dayStarts: '04:00' });
+    expect(entries[0].date).toBe(todayAt(new Date(`2027-01-18T${utc}Z`), '04:00'));
+  });
+});
+
+test('start and end in two zones give the real length', () => {
+  expect(read('Start,End,Tags¶2027-01-18T09:00:00+01:00,2027-01-18T09:30:00Z,Thesis').entries[0].hours).toBe(
+    1.5,
+  );
+});
+
+test.each([
+  ['Date,Task,Start,End¶2027-01-18,Thesis,9:00,late', 'Line 2: "late" is not a time of day'],
+  ['Task,Start,End¶Thesis,2027-01-18 09:00,2027-01-18 08:00', 'Line 2: It ends before it starts'],
+  ['Date;Worked;Titles¶2027-01-18 - 2027-01-19;3:00;Thesis', 'Export a row for each day'],
+  ['Date,Thesis¶2027-01-18,1¶2027-01-19,lots', 'Line 3: "lots" is not an amount'],
+  ['[{"id":1,"start":"20270118T090000Z"}]', 'This is JSON'],
+])('%s is refused', (text, message) => {
+  expect(refusal(() => read(text))).toContain(message);
+});
+
+describe('what cannot be told is asked', () => {
+  const readFile = (text: string, options: LogOptions = {}) =>
+    readLogFile(Buffer.from(text.replaceAll('¶', '\n')), { ...OPTIONS, ...options });
+
+  test('the unit', () => {
+    const text = 'Date,Task,Duration¶2027-01-18,Thesis,15';
+    expect(read(text).unit).toMatchObject({ line: 2, text: '15', unit: 'minutes', isGuess: true });
+    expect(read(text, { unit: 'hours' })).toMatchObject({ entries: [{ hours: 15 }], notes: [] });
+  });
+
+  test('the columns', () => {
+    const text = 'Mina timmar¶Dag;Vad;Timmar¶2027-01-18;Thesis;1,5';
+    expect(readFile(text)).toEqual({
+      unclear: {
+        names: ['Dag', 'Vad', 'Timmar'],
+        rows: [['2027-01-18', 'Thesis', '1,5']],
+        columns: { date: 0, task: 1 },
+      },
+    });
+    expect(hoursOf(read(text, { columns: { date: 0, task: 'vad', hours: 2 } }))).toBe(ONE);
+  });
+
+  test('a file with no header, whose first row is not lost', () => {
+    const text = '2027-01-18,Thesis,1.5¶2027-01-19,Thesis,2¶2027-01-19,Piano,0.5';
+    expect(readFile(text)).toMatchObject({ unclear: { names: ['', '', ''] } });
+    expect(hoursOf(read(text, { columns: { date: 0, task: 1, hours: 2 } }))).toBe(THREE);
+  });
+
+  test('the task of a file that has one only', () => {
+    expect(readFile('Date,Hours¶2027-01-18,1.5')).toHaveProperty('unclear.columns', { date: 0, hours: 1 });
+  });
+});
+
+test('a large file reports its progress, and comes back added up', () => {
+  const onProgress = vi.fn();
+  const text = `date,task,hours\n${'2027-01-18,Thesis,0.001\n'.repeat(12_000)}`;
+  expect(hoursOf(readLogFile(Buffer.from(text), OPTIONS, onProgress) as Log)).toBe('18 Thesis 12');
+  const shares = onProgress.mock.calls.flat();
+  expect(shares.length).toBeGreaterThan(2);
+  expect(shares).toEqual(shares.toSorted());
+});
