@@ -25,6 +25,8 @@ const CLOCK_CHECK_MS = 10_000;
 /** What is stored on this device, kept up to date across tabs and past the start of a new day. */
 class AppState {
   current = $state.raw<Current>();
+  /** A new plan is shown while it is on its way to the disk. Unlike the log, it can be made again. */
+  unsavedPlan = $state.raw<Plan>();
   /** Why the latest read failed. */
   failure = $state.raw<Error>();
   /** In milliseconds since 1970, to the minute. */
@@ -37,7 +39,7 @@ class AppState {
   readonly todaysRecord: DayRecord = $derived(recordOn(this.recentDays, this.today));
   readonly meta: Meta = $derived(this.current?.meta ?? {});
   /** The latest plan, which may be from an earlier day. */
-  readonly plan: Plan | undefined = $derived(this.current?.plan);
+  readonly plan: Plan | undefined = $derived(this.unsavedPlan ?? this.current?.plan);
   readonly todaysPlan: Plan | undefined = $derived(
     this.plan?.days[0].date === this.today ? this.plan : undefined,
   );
@@ -73,7 +75,8 @@ function show(current: Current): void {
   app.current = {
     ...current,
     settings: reusing(app.current?.settings, current.settings),
-    plan: reusing(app.current?.plan, current.plan),
+    calendars: reusing(app.calendars, current.calendars),
+    plan: reusing(app.plan, current.plan),
   };
   app.failure = undefined;
   readClock();

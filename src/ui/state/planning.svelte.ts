@@ -35,20 +35,26 @@ export function fromNow(facts: Facts): Facts {
 async function solveAndStore(usesLastPlan: boolean): Promise<Plan | undefined> {
   underWay++;
   failure = undefined;
+  let plan: Plan | undefined;
   try {
     const [stored] = await Promise.all([readFacts(), refreshApp()]);
     if (!stored) return undefined;
-    const plan = await solve.start({
+    const solvedFor = app.current;
+    plan = await solve.start({
       facts: fromNow(stored.facts),
       today: app.today,
       previous: usesLastPlan ? stored.plan : undefined,
     });
-    if (!plan || !(await savePlan(plan, stored.revision))) return undefined;
+    if (!plan) return undefined;
+    // Changed facts may have made it unfit to show, as when a task of it was deleted.
+    if (app.current === solvedFor) app.unsavedPlan = plan;
+    if (!(await savePlan(plan, stored.revision))) return undefined;
     await refreshApp();
     return plan;
   } catch (error) {
     failure = messageOf(error);
   } finally {
+    if (app.unsavedPlan === plan) app.unsavedPlan = undefined;
     underWay--;
   }
 }

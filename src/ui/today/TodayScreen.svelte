@@ -1,3 +1,7 @@
+<script lang="ts" module>
+  let later = $state.raw<typeof import('./after-the-list')>();
+</script>
+
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Moon from '@lucide/svelte/icons/moon';
@@ -10,7 +14,7 @@
   import { formatDay } from '../kit/format';
   import Notice from '../kit/Notice.svelte';
   import Screen from '../kit/Screen.svelte';
-  import { showToast } from '../kit/toast.svelte';
+  import { attempt, showToast } from '../kit/toast.svelte';
   import PlanningError from '../plan/PlanningError.svelte';
   import Lazy from '../shell/Lazy.svelte';
   import { app } from '../state/app.svelte';
@@ -18,12 +22,10 @@
   import { planning, planToday, warmPlanner } from '../state/planning.svelte';
   import QuickAdd from '../tasks/QuickAdd.svelte';
   import BeforePlan from './BeforePlan.svelte';
-  import BelowTheList from './BelowTheList.svelte';
   import CatchUp from './CatchUp.svelte';
   import { projectsInPlan } from './day-view';
   import DayList from './DayList.svelte';
   import Flags from './Flags.svelte';
-  import KeyProjectLine from './KeyProjectLine.svelte';
   import { listedHours } from './logging.svelte';
   import NothingPlanned from './NothingPlanned.svelte';
   import PlanNotice from './PlanNotice.svelte';
@@ -58,9 +60,7 @@
   });
 
   let isSettled = $state(false);
-  // What lies below the day's tasks waits a frame, so that the tasks show sooner.
-  let isPainted = $state(false);
-  afterFirstPaint(() => (isPainted = true));
+  afterFirstPaint(() => attempt(async () => (later ??= await import('./after-the-list'))));
 
   onMount(() => {
     if (scrollY > 0) scrollTo(0, 0);
@@ -70,6 +70,8 @@
     whenSettled(() => {
       isSettled = true;
       warmPlanner(app.settings);
+      // The first tap on a reason should not wait for its code. A failure shows then.
+      import('./TaskSheet.svelte').catch(() => undefined);
     }),
   );
 
@@ -111,7 +113,9 @@
         load={() => import('./FinishedProject.svelte')}
         props={{ finished }}
       />{/if}
-    {#if key && !key.isFinished}<KeyProjectLine progress={key} {plan} />{/if}
+    {#if key && !key.isFinished}<div class="key">
+        {#if later}<later.KeyProjectLine progress={key} {plan} />{/if}
+      </div>{/if}
     <Flags {plan} />
   {/if}
 
@@ -138,7 +142,7 @@
     </div>
   {/if}
 
-  {#if isPainted}<BelowTheList {list} />{/if}
+  {#if later}<later.BelowTheList {list} />{/if}
   {#if isSettled}<Lazy load={() => import('../settings/data/BackupReminder.svelte')} props={{}} />{/if}
 </Screen>
 
@@ -160,6 +164,11 @@
 {/if}
 
 <style>
+  .key {
+    min-height: var(--target);
+    padding-inline: var(--space-1);
+  }
+
   /* Fills the screen, so that the button lies under the thumb. */
   .before {
     display: flex;

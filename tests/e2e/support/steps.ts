@@ -49,6 +49,7 @@ export function morningZone(): string {
 export async function planMyDay(page: Page): Promise<void> {
   await page.getByRole('button', { name: 'Plan my day' }).click();
   await expect(page.getByRole('region', { name: 'Today’s budgets' })).toBeVisible();
+  await expect(page.getByText('Planning your day')).toHaveCount(0);
 }
 
 /** Checks a task's next hour, and waits until it is shown as saved. */
