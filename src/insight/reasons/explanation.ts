@@ -13,7 +13,6 @@ import {
   nameOf,
   onDay,
   onWeekdays,
-  shortListOf,
   type FormatDay,
 } from './wording';
 
@@ -34,6 +33,7 @@ export type Reason =
       endsThatDay: boolean;
     }
   | { kind: 'last_chance' | 'week_needs_it'; need: number }
+  | { kind: 'week_behind'; need: number; unproven?: true }
   | { kind: 'weekly_min'; need: number; left: number }
   | { kind: 'project'; left: number; finish?: Day; isEstimate: boolean }
   | { kind: 'restores'; after?: TaskHours }
@@ -47,7 +47,8 @@ export type Limit =
   | { kind: 'waits'; for: TaskId; until?: Day }
   | { kind: 'paused'; until?: Day }
   | { kind: 'not_its_day'; weekdays: Weekday[] }
-  | { kind: 'daily_max' | 'weekly_max'; hours: number }
+  | { kind: 'daily_max'; hours: number }
+  | { kind: 'weekly_max'; hours: number; isUsedUp: boolean }
   | { kind: 'no_time'; from?: ClockTime }
   | { kind: 'no_gap'; block: number; from?: ClockTime }
   | { kind: 'not_its_time' | 'gaps_taken'; times: TimeRange[]; from?: ClockTime }
@@ -158,6 +159,8 @@ function describeReason(reason: Reason, words: Words): string {
           : '';
       return `${left(reason.left)} to do by ${day(deadline)}.${pace}`;
     }
+    case 'week_behind':
+      return `${capitalised(week)} ${roughHours(reason.need)} ${reason.unproven ? 'may' : 'will'} not all fit, so every hour helps.`;
     case 'last_chance':
       return `${When} is the last chance for ${week} ${roughHours(reason.need)}.`;
     case 'week_needs_it':
@@ -217,8 +220,11 @@ function describeLimit(limit: Limit, words: Words): string {
     }
     case 'daily_max':
       return `You allow it at most ${formatHours(limit.hours)} a day.`;
-    case 'weekly_max':
-      return `You allow it ${formatHours(limit.hours)} a week, and another block would pass that.`;
+    case 'weekly_max': {
+      const allowed = `the ${formatHours(limit.hours)} a week that you allow it`;
+      if (!limit.isUsedUp) return `Another block would pass ${allowed}.`;
+      return isPlanned ? `This uses up ${allowed}.` : `Earlier days use up ${allowed}.`;
+    }
     case 'no_time':
       return `There is no free time ${late}.`;
     case 'no_gap':
@@ -229,24 +235,27 @@ function describeLimit(limit: Limit, words: Words): string {
       return limit.times.length > 0
         ? `It is only planned ${between(limit.times)}, and that time is taken ${when}.`
         : `The gaps that are long enough for it are taken ${when}.`;
-    case 'no_room':
-      return limit.takenBy.length > 0
-        ? `${isPlanned ? `The rest of ${when}` : When}’s ${BUDGET_NAMES[limit.budget]} goes to ${shortListOf(limit.takenBy.map(name))}.`
-        : `${When} has too little ${BUDGET_NAMES[limit.budget]} for ${isPlanned ? 'more' : 'a block of it'}.`;
+    case 'no_room': {
+      const [budget, names] = [BUDGET_NAMES[limit.budget], limit.takenBy.map(name)];
+      if (names.length === 0)
+        return `${When} has too little ${budget} for ${isPlanned ? 'more' : 'a block of it'}.`;
+      const takers = listOf(names.length > 2 ? [names[0], 'other tasks'] : names);
+      return `${isPlanned ? `The rest of ${when}` : When}’s ${budget} goes to ${takers}.`;
+    }
     case 'easing_back':
       return `You have been unwell, so ${when} is kept light.`;
     case 'enough':
       return `${capitalised(week)} ${roughHours(limit.need)} ${isOrAre(limit.need)} covered ${isPlanned ? 'with this' : 'without it'}.`;
     case 'not_worth_it':
       return isPlanned
-        ? 'More than its minimum would take more out of you than it gives back.'
+        ? 'More would take more out of you than it gives back.'
         : 'It takes more out of you than it gives back. A weekly minimum would get it planned anyway.';
     case 'heavy_day':
       return `${isPlanned ? 'More' : 'It'} would make ${when === 'today' ? when : 'that'} a heavy day, with time lost to recovery.`;
     case 'recovery':
       return `The time that is left is kept for recovery, as ${when === 'today' ? when : 'that'} is a heavy day.`;
     case 'spaced':
-      return `It gets a day off in between, and is next planned ${on(limit.on)}.`;
+      return `It is spaced out over the week, and is next planned ${on(limit.on)}.`;
     case 'level':
       return `It is planned ${on(limit.on)}, which has more room. That keeps your days even.`;
     case 'later':

@@ -2,7 +2,7 @@ import { availabilityOn, type DayAvailability } from '../../domain/calendar';
 import { daysFrom, weekStartOf } from '../../domain/day';
 import { recordOn, type Facts } from '../../domain/facts';
 import { hoursOf, sum } from '../../domain/hours';
-import type { Plan, PlanDay } from '../../domain/plan';
+import type { Plan, PlanDay, Shortfall } from '../../domain/plan';
 import { keyProjectOf } from '../../domain/settings';
 import type { Task } from '../../domain/task';
 import { hourValue, rateOf } from '../../domain/utility';
@@ -26,6 +26,7 @@ export interface Week {
   need: number;
   /** Logged, or planned on earlier days. */
   before: number;
+  shortfall?: Shortfall;
   later: PlanDay[];
   /** All of the week's days that the plan has. */
   days: PlanDay[];
@@ -47,6 +48,9 @@ export function weekOf({ facts, plan, task, day }: Question): Week {
         ? (plan.thisWeek.find((minimum) => minimum.task === task.id)?.need ?? 0)
         : weeklyNeed(task, counted),
     before: sum(logged, ({ done }) => hoursOf(done, task.id)) + plannedHours(earlier, task.id),
+    shortfall: plan.shortfalls.find(
+      (each) => each.task === task.id && each.kind === 'weekly_min' && dates.includes(each.by),
+    ),
     later: days.filter(({ date }) => date > day.date),
     days,
   };

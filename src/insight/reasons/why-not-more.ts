@@ -64,8 +64,9 @@ function reachedMost(question: Question): Limit | undefined {
     return { kind: 'daily_max', hours: task.max };
   }
   // When later days take up the maximum, the question is why they were chosen.
-  const isUsedUp = isPastWeeklyMax(question, weekOf(question).before + hours);
-  return isUsedUp ? { kind: 'weekly_max', hours: task.weeklyMax ?? 0 } : undefined;
+  const soFar = weekOf(question).before + hours;
+  if (task.weeklyMax === undefined || !isPastWeeklyMax(question, soFar)) return undefined;
+  return { kind: 'weekly_max', hours: task.weeklyMax, isUsedUp: soFar > task.weeklyMax - NOTICEABLE_HOURS };
 }
 
 function isPastWeeklyMax(question: Question, hours: number): boolean {
@@ -151,7 +152,11 @@ function betterDay(question: Question): Limit | undefined {
   const week = weekOf(question);
   const ahead = isProject(task) ? plan.days.slice(index + 1) : week.later;
   const next = ahead.find((other) => hasHours(other, task.id));
-  if (!next) return undefined;
+  // Nothing can wait that is already short.
+  const isShort = plan.shortfalls.some(
+    (each) => each.task === task.id && each.kind !== 'weekly_min' && each.kind !== 'daily_min',
+  );
+  if (!next || isShort || week.shortfall) return undefined;
   if (!facts.settings.pacing) return { kind: 'later', on: next.date };
 
   if (hours <= HOURS_EPSILON) {

@@ -68,9 +68,10 @@ function dateReason(question: Question): Reason | undefined {
 
 function weeklyReason(question: Question): Reason | undefined {
   const { facts, task, day } = question;
-  const { need, before, later } = weekOf(question);
+  const { need, before, later, shortfall } = weekOf(question);
   const left = Math.min(need - before, hoursLeftOn(question.plan, task, question.index));
   if (left < NOTICEABLE_HOURS) return undefined;
+  if (shortfall) return { kind: 'week_behind', need, unproven: shortfall.unproven };
 
   const roomOn = later.map(({ date, budget }) =>
     isAllowedOn(task, date, facts.settings.daysOff) && budget.hours >= task.min

@@ -25,14 +25,12 @@ export function listOf(items: readonly string[]): string {
   return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;
 }
 
-/** "Thesis, Teaching and more": the first two, to keep a sentence short. */
-export function shortListOf(items: readonly string[]): string {
-  return listOf(items.length > 2 ? [...items.slice(0, 2), 'more'] : items);
-}
-
-/** "1 h of Research and 30 min of Exercise". */
+/** "1 h of Research and 30 min of Exercise": the two largest, to keep a sentence short. */
 export function hoursOfTasks(settings: Settings, amounts: readonly TaskHours[]): string {
-  return shortListOf(amounts.map(({ task, hours }) => `${roughHours(hours)} of ${nameOf(settings, task)}`));
+  const named = amounts
+    .slice(0, 2)
+    .map(({ task, hours }) => `${roughHours(hours)} of ${nameOf(settings, task)}`);
+  return listOf(amounts.length > 2 ? [...named, 'more'] : named);
 }
 
 /** "one day", "five days", "12 days". */

@@ -23,13 +23,15 @@
 
   /** The one thing that Today has to say, if there is any. */
   const line = $derived.by((): Line | undefined => {
+    // What an outdated plan lacks may fit by now, and the screen already offers a new one.
+    const isCurrent = app.outdatedBy.length === 0;
     // A deadline can still be saved. A minimum is hardly news in a week that is lost anyway.
     const first = pressing.find(({ kind }) => !isWeekLost || kind !== 'weekly_min');
-    if (first) {
+    if (isCurrent && first) {
       const text = headlineOf(first, app.settings, app.today, formatDate);
       return { topic: 'pressing', text, title: 'Ways to make it fit' };
     }
-    if (isWeekLost && !wasSaid) {
+    if (isCurrent && isWeekLost && !wasSaid) {
       return {
         topic: 'lostWeek',
         text: 'This week will not all fit, and that is fine',

@@ -62,6 +62,12 @@ describe('why this?', () => {
     },
   );
 
+  test('a week that falls short: each hour skipped adds to that', () => {
+    const { text, plan, withHours } = ask(factsWith([chore({ weeklyMin: 30 })]));
+    expect(text).toBe('This week’s 30 h will not all fit, so every hour helps.');
+    expect(withHours(3).shortfalls[0].hours).toBeCloseTo(plan.shortfalls[0].hours + 1);
+  });
+
   test('a share of the week: without the minimum it goes, and skipping it moves it', () => {
     const facts = factsWith([chore({ weeklyMin: 4, max: 1, min: 1 })]);
     const first = solve(facts).days.findIndex(({ hours }) => hours.A > 0);
@@ -263,13 +269,16 @@ describe('why not, or why not more?', () => {
     expect([plan, withHours(1)].map(({ days }) => days[6].hours.A)).toEqual([4, expect.closeTo(3)]);
   });
 
-  const threeTimes = task('A', { min: 1, max: 1, weeklyMin: 3, weeklyMax: 3 });
-
-  test('a habit gets a day in between: had it not been done yesterday, it would be today', () => {
-    const facts = factsWith([threeTimes], { started: MONDAY }, [{ date: MONDAY, done: { A: 1 } }]);
+  test('a habit is spaced: done today, the week has it on two days running and no more of it', () => {
+    const twice = task('A', { min: 1, max: 1, weeklyMin: 2, weeklyMax: 2 });
+    const facts = factsWith([twice], { started: MONDAY }, [{ date: MONDAY, done: { A: 1 } }]);
     const { limit, withHours } = ask(facts, 0, day(1));
     expect(limit?.kind).toBe('spaced');
-    expect(plannedHours(withHours(1).days.slice(0, 6), 'A')).toBeCloseTo(2);
+    expect(
+      withHours(1)
+        .days.slice(0, 6)
+        .map(({ hours }) => hours.A),
+    ).toEqual([1, 0, 0, 0, 0, 0]);
   });
 
   test('level days: put on the fuller day, it widens the swing', () => {
