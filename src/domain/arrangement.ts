@@ -16,6 +16,8 @@ const DRAINING_SHARE = 0.2;
 const LONGEST_INTERLUDE = 1.25;
 /** Starts are tried this far apart. */
 const STRIDE = 0.25;
+/** A nicer place for a block is not worth a long search. */
+const TRIALS_FOR_A_WISH = 40;
 
 export interface TaskNeed extends Need {
   task: Task;
@@ -128,7 +130,7 @@ class Arranger {
   }
 
   private adopt(open: Need[]): boolean {
-    const proof = place(open);
+    const proof = place(open, TRIALS_FOR_A_WISH);
     if (proof) [this.open, this.proof] = [open, proof];
     return proof !== undefined;
   }

@@ -21,7 +21,6 @@ export interface Piece {
 export const PLACING_TOLERANCE = 5e-4;
 /** Anything shorter is a splinter, whatever the task allows. */
 export const SHORTEST_PIECE = 0.25;
-/** The search gives up after this many trials, and answers that the needs do not fit. */
 const MOST_TRIALS = 1000;
 const DUST = 1e-9;
 
@@ -114,10 +113,11 @@ function shareOut(supplies: readonly Supply[], cells: readonly Gap[]): number[][
 class Search {
   private readonly needs: readonly OpenNeed[];
   private readonly cells: Gap[];
-  private trials = 0;
+  private trialsLeft: number;
 
-  constructor(needs: readonly OpenNeed[]) {
+  constructor(needs: readonly OpenNeed[], trials: number) {
     this.needs = needs;
+    this.trialsLeft = trials;
     const ends = [...new Set(needs.flatMap(({ windows }) => windows.flat()))].sort((a, b) => a - b);
     this.cells = ends.slice(1).map((to, cell) => [ends[cell], to]);
   }
@@ -133,13 +133,20 @@ class Search {
 
   /** `promised` holds the shortest length of each piece decided on, in a run of cells. */
   private branch(promised: readonly Supply[], allowed: readonly (readonly number[])[]): Piece[] | undefined {
-    if (++this.trials > MOST_TRIALS) return undefined;
+    if (this.trialsLeft-- <= 0) return undefined;
     const isPromised = (need: number, cell: number): boolean =>
       promised.some((piece) => piece.need === need && piece.cells.includes(cell));
+    const spare = this.cells.map(([from, to]) => to - from);
+    for (const { cells, hours } of promised) if (cells.length === 1) spare[cells[0]] -= hours;
     const rests = this.needs.map(({ hours, shortest }, need): Supply => {
       const rest = hours - sum(promised, (piece) => (piece.need === need ? piece.hours : 0));
-      const cells =
-        rest < shortest - DUST ? allowed[need].filter((cell) => isPromised(need, cell)) : allowed[need];
+      const own = allowed[need];
+      const couldHoldPiece = (cell: number, at: number): boolean =>
+        spare[cell] > shortest - DUST || own[at - 1] === cell - 1 || own[at + 1] === cell + 1;
+      const canSplit = rest > shortest - DUST;
+      const cells = own.filter(
+        (cell, at) => (canSplit && couldHoldPiece(cell, at)) || isPromised(need, cell),
+      );
       return { need, hours: rest, cells };
     });
     const supplies = [...promised, ...rests];
@@ -213,8 +220,11 @@ class Search {
   }
 }
 
-/** Pieces that meet every need and do not overlap, earliest first, or undefined if there are none. */
-export function place(needs: readonly Need[]): Piece[] | undefined {
+/**
+ * Pieces that meet every need and do not overlap, earliest first. It gives undefined if there are none, or if
+ * so many `trials` find none. The answer does not depend on the order of the needs.
+ */
+export function place(needs: readonly Need[], trials = MOST_TRIALS): Piece[] | undefined {
   const open: (OpenNeed & { room: number })[] = [];
   for (const [index, need] of needs.entries()) {
     if (need.hours < 2 * PLACING_TOLERANCE) continue;
@@ -226,8 +236,16 @@ export function place(needs: readonly Need[]): Piece[] | undefined {
     if (room < hours - DUST) return undefined;
     open.push({ index, hours, shortest, windows, room });
   }
-  open.sort((a, b) => a.room - b.room || b.shortest - a.shortest);
-  const pieces = firstFit(open) ?? new Search(open.sort((a, b) => b.shortest - a.shortest)).run();
+  open.sort(
+    (a, b) =>
+      a.room - b.room || b.shortest - a.shortest || b.hours - a.hours || a.windows[0][0] - b.windows[0][0],
+  );
+  const pieces =
+    firstFit(open) ??
+    new Search(
+      open.sort((a, b) => b.shortest - a.shortest),
+      trials,
+    ).run();
   return pieces?.sort((a, b) => a.from - b.from);
 }
 

@@ -116,7 +116,7 @@
     <RangeFields {range} onchange={setRange} />
     <p class="small soft" role="status">
       {#if isTimeRange(range)}
-        {formatHours(rangeLength(range))}{runsPastMidnight(range) ? ', into the next day' : ''}.
+        Lasts {formatHours(rangeLength(range))}{runsPastMidnight(range) ? ', into the next day' : ''}.
       {/if}
       {#if clashes.length > 0}
         It overlaps {formatList([...new Set(clashes.map((other) => other.name))])}; the shared time counts
