@@ -33,8 +33,6 @@ export const INPUT_OPTIONS: Command['options'] = {
   'time-limit': { value: 'SECONDS', help: 'The time allowed for one plan.' },
 };
 
-export type { Inputs };
-
 function readSettings(given: Arguments, date: Day | undefined): { settings: Settings; today: Day } {
   const todayFor = ({ dayStarts }: Settings): Day => date ?? todayAt(new Date(), dayStarts);
   const name = given.text('template', oneOf(TEMPLATES.map(({ id }) => id)));

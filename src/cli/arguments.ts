@@ -1,1 +1,0 @@
-export type { Arguments } from './command';
