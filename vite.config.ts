@@ -30,7 +30,10 @@ const MANIFEST: Partial<ManifestOptions> = {
     { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
     { src: 'icon-maskable.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
   ],
-  shortcuts: [{ name: 'Today’s plan', url: './#/today', icons: [{ src: 'icon-192.png', sizes: '192x192' }] }],
+  shortcuts: [
+    { name: 'Today’s plan', url: './#/today' },
+    { name: 'Add something', url: './#/add' },
+  ].map((shortcut) => ({ ...shortcut, icons: [{ src: 'icon-192.png', sizes: '192x192' }] })),
   screenshots: [
     { src: 'screenshots/today.png', sizes: '780x1688', form_factor: 'narrow', label: 'Today’s plan' },
     { src: 'screenshots/plan.png', sizes: '780x1688', form_factor: 'narrow', label: 'The weeks ahead' },

@@ -40,7 +40,7 @@ export function snapshotDays(): Promise<Day[]> {
 /** Does nothing if `today` has its snapshot already. */
 export async function takeSnapshot(
   today: Day,
-  now: Date,
+  takenAt: number,
   readFacts: () => Promise<Facts | undefined>,
 ): Promise<void> {
   if ((await snapshotDays()).includes(today)) return;
@@ -52,7 +52,7 @@ export async function takeSnapshot(
     // Days that lie ahead come from a clock that was wrong, and must not crowd out the real ones.
     const oldestFirst = [...days.filter((day) => day > today), ...days.filter((day) => day < today)];
     await table.bulkDelete(oldestFirst.slice(0, 1 - SNAPSHOTS_KEPT));
-    await table.put({ day: today, takenAt: now.getTime(), facts });
+    await table.put({ day: today, takenAt, facts });
   });
 }
 

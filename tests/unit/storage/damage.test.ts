@@ -20,7 +20,7 @@ const TABLES = ['documents', 'days', 'calendars'];
 
 const facts = async () => (await readFacts())?.facts;
 const losses = async () => (await readCurrent(NOON)).meta.losses;
-const snapshotOn = (day: string) => takeSnapshot(day, NOON, async () => FACTS);
+const snapshotOn = (day: string) => takeSnapshot(day, NOON.getTime(), async () => FACTS);
 const put = (table: string, value: unknown, key?: string) =>
   write((database) => database.table(table).put(value, key)).catch(() => undefined);
 
@@ -132,7 +132,7 @@ test('five snapshots are kept, each from the start of its day, whatever a wrong 
   await snapshotOn('2099-01-01');
   const week = daysFrom(TODAY, 7);
   for (const day of week) await snapshotOn(day);
-  await takeSnapshot(week[6], NOON, async () => BACKUP);
+  await takeSnapshot(week[6], NOON.getTime(), async () => BACKUP);
   expect(await snapshotDays()).toEqual(week.slice(2).reverse());
   expect((await latestSnapshot())?.facts).toEqual(FACTS);
 });

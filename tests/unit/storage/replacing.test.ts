@@ -98,7 +98,7 @@ test('removing a task drops the plan only if the plan names it', async () => {
 
 test('erasing leaves nothing of the user, not even a snapshot', async () => {
   await restore(BACKUP, NOON, { savedAt: SAVED_AT });
-  await takeSnapshot(TODAY, NOON, async () => BACKUP);
+  await takeSnapshot(TODAY, NOON.getTime(), async () => BACKUP);
   await eraseEverything();
   expect(await snapshotDays()).toEqual([]);
   const { tables } = JSON.parse(await exportRaw());

@@ -9,7 +9,7 @@ export function keepDailySnapshots(): void {
     $effect(() => {
       if (!day) return;
       // Nobody asked for this, so a full disk need not interrupt them. The next visit tries again.
-      takeSnapshot(day, new Date(), async () => (await readFacts())?.facts).catch(() => undefined);
+      takeSnapshot(day, Date.now(), async () => (await readFacts())?.facts).catch(() => undefined);
     });
   });
 }
