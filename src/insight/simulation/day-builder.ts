@@ -1,56 +1,48 @@
 import { availabilityOn } from '../../domain/calendar';
-import { budgetOf, isHeavy, loadOf, securityAt } from '../../domain/capacity';
+import { isHeavy, loadOf } from '../../domain/capacity';
 import type { Day } from '../../domain/day';
 import type { Facts } from '../../domain/facts';
-import { HOURS_EPSILON, hoursOf, sum, withHours, type HoursByTask } from '../../domain/hours';
+import { HOURS_EPSILON, sum, type HoursByTask } from '../../domain/hours';
 import { activeTasks } from '../../domain/settings';
-import { isAllowedOn, isDroppable, type Task } from '../../domain/task';
-import { fixedHoursOn, overrideOn } from '../../domain/fixed-hours';
-import { passedBudget } from '../what-if/plan-differences';
-import { hoursThisWeek, progressWith, projectHoursLeft, worthToday } from '../history/done-so-far';
+import type { Task } from '../../domain/task';
+import { DayTrial } from '../../planner/day-trial';
+import { worthToday } from '../history/done-so-far';
 
 /** The step of a plan made by hand, when the settings allow any. */
 const QUARTER = 0.25;
 
-/** A day put together by hand, a task at a time, within the same blocks, maximums and budgets as a plan. */
+/** A day put together by hand, a task at a time. The planner's checker says what fits. */
 export class DayBuilder {
-  hours: HoursByTask;
-  /** The tasks that may be given hours today. */
   readonly tasks: Task[];
+  private readonly trial: DayTrial;
   private readonly freeHours: number;
 
   constructor(
     private readonly facts: Facts,
     private readonly today: Day,
-    private readonly energyFactor: number,
+    energyFactor: number,
   ) {
     const { settings, calendars } = facts;
-    this.hours = fixedHoursOn(facts, today);
-    this.freeHours = availabilityOn(settings, calendars, today).hours;
-    this.tasks = activeTasks(settings).filter(
-      (task) => isAllowedOn(task, today, settings.daysOff) && !overrideOn(settings, today, task.id),
+    // Half of the energy is spent by midday, so the afternoon's factor applies to the rest.
+    const budgets = { ...settings.budgets, energy: (settings.budgets.energy * (1 + energyFactor)) / 2 };
+    // By hand, recovery is allowed for in one way, however cautious the settings are.
+    const risk = { ...settings.risk, mode: 'expected' as const };
+    this.trial = new DayTrial(
+      { ...facts, settings: { ...settings, budgets, risk, step: settings.step || QUARTER } },
+      today,
     );
+    this.freeHours = availabilityOn(settings, calendars, today).hours;
+    this.tasks = activeTasks(settings);
     for (const task of this.tasks) this.raise(task, task.dailyMin);
+  }
+
+  get hours(): HoursByTask {
+    return this.trial.hours;
   }
 
   /** Raises a task to `wanted` hours, rounded up to a block, or as near as fits. */
   raise(task: Task, wanted: number): void {
-    const { facts, today } = this;
-    const has = hoursOf(this.hours, task.id);
-    if (wanted <= has + HOURS_EPSILON) return;
-    const step = facts.settings.step || QUARTER;
-    const most = Math.min(task.max, (task.weeklyMax ?? Infinity) - hoursThisWeek(facts, task, today));
-    const left = projectHoursLeft(facts, task, today);
-    const roundedUp = Math.ceil(Math.max(wanted, task.min) / step - HOURS_EPSILON);
-    for (let steps = Math.min(roundedUp, Math.floor(most / step + HOURS_EPSILON)); steps > 0; steps--) {
-      const amount = Math.min(steps * step, left);
-      if (amount <= has || (amount < task.min - HOURS_EPSILON && amount < left)) return;
-      const hours = withHours(this.hours, task.id, amount);
-      if (this.fits(hours)) {
-        this.hours = hours;
-        return;
-      }
-    }
+    this.trial.raise(task.id, wanted, (hours) => this.leavesRoomToRecover(hours));
   }
 
   /** Best first, by what an hour gives for its share of the budget that it uses most. */
@@ -58,37 +50,20 @@ export class DayBuilder {
     const { energy, emotion } = this.facts.settings.budgets;
     const shareOfDay = (task: Task): number =>
       Math.max(1 / (this.freeHours || 1), task.energy / (energy || 1), task.emotion / (emotion || 1));
+    const { hours } = this;
     return this.tasks
-      .map((task) => ({
-        task,
-        worth: worthToday(this.facts, this.today, this.hours, task) / shareOfDay(task),
-      }))
+      .map((task) => ({ task, worth: worthToday(this.facts, this.today, hours, task) / shareOfDay(task) }))
       .sort((a, b) => b.worth - a.worth);
   }
 
-  /** Half of the energy is spent by midday, so the afternoon's factor applies to the rest. */
-  private fits(hours: HoursByTask): boolean {
+  /** A careful person keeps the mean recovery free on a heavy day, even where no rule asks for it. */
+  private leavesRoomToRecover(hours: HoursByTask): boolean {
     const { settings } = this.facts;
+    const { recoveryHours, probabilities } = settings.scenarios;
     const load = loadOf(settings.tasks, hours);
-    const budget = budgetOf(
-      settings,
-      this.freeHours,
-      securityAt(progressWith(this.facts, this.today, hours) ?? 0),
-    );
-    const recovery = isHeavy(settings, load.emotion) ? this.roomForRecovery(hours) : 0;
-    const energy = (budget.energy * (1 + this.energyFactor)) / 2;
-    return !passedBudget(load, { ...budget, hours: budget.hours - recovery, energy });
-  }
-
-  /** The mean recovery, or more if the longest would otherwise cut into must-dos. */
-  private roomForRecovery(hours: HoursByTask): number {
-    const { recoveryHours, probabilities } = this.facts.settings.scenarios;
-    const optional = sum(this.tasks.filter(isDroppable), ({ id, dailyMin }) =>
-      Math.max(0, hoursOf(hours, id) - dailyMin),
-    );
-    return Math.max(
-      sum(recoveryHours, (each, s) => each * probabilities[s]),
-      Math.max(...recoveryHours) - optional,
-    );
+    const recovery = isHeavy(settings, load.emotion)
+      ? sum(recoveryHours, (each, s) => each * probabilities[s])
+      : 0;
+    return recovery === 0 || load.hours + recovery <= this.freeHours + HOURS_EPSILON;
   }
 }

@@ -14,7 +14,7 @@ import { factsWith, MONDAY, task, worth } from './support';
 const goodLuck = { energyFactor: 1, recoveryHours: 4, shareDone: () => 1 };
 
 test('every policy meets the same luck, so policies that plan alike score alike', () => {
-  const facts = factsWith([task('A', { max: 2, totalHours: 10 })]);
+  const facts = factsWith([task('A', { dailyMin: 2, max: 2, totalHours: 10 })]);
   const run = (seed: number) => simulate(facts, MONDAY, { days: 14, runs: 4, seed }, solver);
   const { results } = run(1);
   expect(results[0].estimates.finishDay!.high).toBeGreaterThan(results[0].estimates.finishDay!.mean);
