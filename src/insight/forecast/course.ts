@@ -1,12 +1,11 @@
 import { availabilityOn, type Calendar, type DayAvailability } from '../../domain/calendar';
 import { budgetOf, loadOf, type Load } from '../../domain/capacity';
-import { daysBetween, daysFrom, weekStartOf, type Day } from '../../domain/day';
-import { overrideOn } from '../../domain/fixed-hours';
-import { lengthOf } from '../../domain/gaps';
+import { daysBetween, daysFrom, type Day } from '../../domain/day';
 import { HOURS_EPSILON, hoursOf, sum } from '../../domain/hours';
 import type { Plan } from '../../domain/plan';
 import { activeTasks, type Settings } from '../../domain/settings';
 import { isAllowedOn, isProject, type Project } from '../../domain/task';
+import { Rooms } from '../../planner/problem/room';
 
 /** No finish is looked for further ahead than this. */
 export const FURTHEST_DAYS = 1095;
@@ -62,6 +61,7 @@ export function roadOf(
 ): Road {
   const today = plan.days[0].date;
   const dates = daysFrom(today, dayCount);
+  const plannedDays = [...plan.days.map(({ hours }) => hours), ...(plan.beyond ?? [])];
   const tasks = activeTasks(settings);
   const unfinished = tasks.filter(isProject).filter((project) => {
     const outlook = plan.projects.find(({ task }) => task === project.id);
@@ -79,7 +79,7 @@ export function roadOf(
       const most = Math.max(
         daily,
         hoursOf(booked, task.id),
-        isProject(task) ? hoursOf(plan.days[t]?.hours, task.id) : 0,
+        isProject(task) ? hoursOf(plannedDays[t], task.id) : 0,
       );
       return most > 0 ? [[task.id, most]] : [];
     });
@@ -92,25 +92,14 @@ export function roadOf(
     };
   });
 
-  const roomOn = (project: Project, date: Day, t: number): number => {
-    const override = overrideOn(settings, date, project.id);
-    if (override) return override.hours;
-    const { clock, booked } = available[t];
-    if (!isAllowedOn(project, date, settings.daysOff)) return hoursOf(booked, project.id);
-    const inItsTimes = clock && project.times ? lengthOf(clock.windows(project)) : Infinity;
-    const most = Math.min(project.max, hoursIn(project, spare[t]), inItsTimes);
-    return Math.max(hoursOf(booked, project.id), most < project.min ? 0 : most);
-  };
-  const intoWeek = daysBetween(weekStartOf(today, settings.weekStarts), today);
-  const courses = followed.map((project) =>
-    courseOf(
-      project,
-      plan,
-      dates.map((date, t) => roomOn(project, date, t)),
-      intoWeek,
-    ),
-  );
-  return { horizon: plan.days.length, intoWeek, spare, courses };
+  const rooms = new Rooms({ settings, days: [], calendars: [] }, today, available);
+  const intoWeek = -rooms.first;
+  const courses = followed.map((project) => {
+    const inPlan = plannedDays.map((hours) => hoursOf(hours, project.id));
+    const room = rooms.between(project, 0, dayCount - 1).map((most, t) => Math.max(most, inPlan[t] ?? 0));
+    return courseOf(project, plan, inPlan, room, intoWeek);
+  });
+  return { horizon: plannedDays.length, intoWeek, spare, courses };
 }
 
 function inTurn(wanted: Project[], unfinished: Project[]): Project[] {
@@ -139,20 +128,21 @@ function availabilities(settings: Settings, calendars: readonly Calendar[], date
   });
 }
 
-function courseOf(project: Project, plan: Plan, roomByRules: number[], intoWeek: number): Course {
+function courseOf(project: Project, plan: Plan, inPlan: number[], room: number[], intoWeek: number): Course {
   const today = plan.days[0].date;
-  const { doneBefore = 0, finish } = plan.projects.find(({ task }) => task === project.id) ?? {};
-  const inPlan = plan.days.map((day) => hoursOf(day.hours, project.id));
-  const room = roomByRules.map((most, t) => Math.max(most, inPlan[t] ?? 0));
+  const doneBefore = plan.projects.find(({ task }) => task === project.id)?.doneBefore ?? 0;
+  let left = project.totalHours - doneBefore;
+  const finish = inPlan.findIndex((hours) => (left -= hours) < HOURS_EPSILON);
+  const outlastsPlan = finish < 0;
 
   // The piece that ends a project is short, and a week that the horizon cuts is not a usual one.
-  const last = finish ? daysBetween(today, finish) : inPlan.length;
-  const end = finish || last < 7 ? Math.max(1, last) : last - ((intoWeek + last) % 7);
+  const last = outlastsPlan ? inPlan.length : finish;
+  const end = outlastsPlan && last >= 7 ? last - ((intoWeek + last) % 7) : Math.max(1, last);
   const first = project.after ? inPlan.findIndex((hours) => hours > 0) : 0;
   const closing = [...inPlan.keys()].slice(first < 0 ? end : Math.max(first, end - CLOSING_DAYS), end);
   const closingRoom = sum(closing, (t) => room[t]);
   const pace = closingRoom > 0 ? sum(closing, (t) => inPlan[t]) / closingRoom : UNKNOWN_PACE;
-  const planned = room.map((most, t) => (t < last || (finish && t === last) ? inPlan[t] : pace * most));
+  const planned = room.map((most, t) => (t <= last && t < inPlan.length ? inPlan[t] : pace * most));
 
   const due = project.deadline ? daysBetween(today, project.deadline) : undefined;
   const [restOfWeek, laterWeeks] = [room.map(() => 0), room.map(() => 0)];
@@ -169,7 +159,7 @@ function courseOf(project: Project, plan: Plan, roomByRules: number[], intoWeek:
     doneThisWeek,
     room,
     planned,
-    outlastsPlan: !finish,
+    outlastsPlan,
     due,
     restOfWeek,
     laterWeeks,
