@@ -43,16 +43,16 @@ function task(
 /** Left to the paper's numbers alone, work takes every spare hour of all seven days. */
 const RESEARCHER_RULES: Record<TaskId, Partial<Task>> = {
   GC: { max: 4, weeklyMax: 16 },
-  JOB: { max: 1.5, weeklyMax: 3, days: MON_TO_FRI },
+  JOB: { max: 1.5, weeklyMin: 1, weeklyMax: 3, days: MON_TO_FRI },
   SCH: { max: 6, weeklyMax: 20, days: MON_TO_FRI, times: WORKING_HOURS },
   REST: { max: 2 },
   RES: { min: 1.5, max: 3, weeklyMin: 4, weeklyMax: 6 },
-  SOC: { min: 1.5, weeklyMin: 4, weeklyMax: 6, times: LATE_IN_THE_DAY },
+  SOC: { min: 2, weeklyMin: 4, weeklyMax: 6, times: LATE_IN_THE_DAY },
   EX: { min: 0.75, max: 1, weeklyMin: 2, weeklyMax: 3 },
 };
 
 const REST = task('REST', 'Rest', [0, -5], [1, 1.5], [0, 0, 0, 0], { dailyMin: 1 });
-const FRIENDS = task('FRIENDS', 'Friends', [5, -3], [1.5, 3], [0, 0, 0, 0.4], { weeklyMin: 4, weeklyMax: 6 });
+const FRIENDS = task('FRIENDS', 'Friends', [5, -3], [2, 3], [0, 0, 0, 0.4], { weeklyMin: 4, weeklyMax: 6 });
 const EXERCISE = task('EXERCISE', 'Exercise', [8, -4], [0.75, 1], [0, 0, 0.3, 0.1], {
   weeklyMin: 2,
   weeklyMax: 3,
@@ -79,7 +79,7 @@ const LIVES: Life[] = [
     budgets: { hours: 10, emotion: 70, hoursByDay: { sat: 7, sun: 7 } },
     weekdays: { from: '09:00', to: '22:00' },
     weekend: { from: '10:00', to: '22:00' },
-    weeksToDeadline: 8,
+    weeksToDeadline: 9,
     tasks: [
       task('THESIS', 'Thesis', [15, 12], [1, 3.5], [1, 0.25, 0.9, 0], {
         totalHours: 110,
@@ -105,7 +105,7 @@ const LIVES: Life[] = [
     budgets: { hours: 9, energy: 90, emotion: 60, hoursByDay: { sat: 6, sun: 6 } },
     weekdays: { from: '09:00', to: '21:00' },
     weekend: { from: '10:00', to: '21:00' },
-    weeksToDeadline: 8,
+    weeksToDeadline: 9,
     tasks: [
       task('APPLY', 'Job hunt', [15, 12], [1, 3], [1, 0.6, 0, 0.4], {
         totalHours: 100,
@@ -119,6 +119,7 @@ const LIVES: Life[] = [
       }),
       task('NETWORK', 'Networking', [10, 12], [0.5, 1], [0.15, 0.25, 0, 1.2], {
         days: ['tue', 'thu'],
+        weeklyMin: 1,
         times: WORKING_HOURS,
       }),
       REST,
@@ -136,7 +137,7 @@ const LIVES: Life[] = [
     weekend: { from: '10:00', to: '21:00' },
     weeksToDeadline: 8,
     tasks: [
-      task('PROJECT', 'Side project', [15, 5], [0.75, 2.5], [1, 0.25, 0.3, 0.4], {
+      task('PROJECT', 'Side project', [15, 5], [0.75, 2], [1, 0.25, 0.3, 0.4], {
         totalHours: 55,
         weeklyMin: 5,
         weeklyMax: 9,

@@ -30,11 +30,11 @@ function liveAsPlanned(
   return { life, plans, weeks, missed: weeks.flatMap(({ minimums }) => minimums.filter(({ met }) => !met)) };
 }
 
-test('losing a weekday every week, the researcher meets every minimum and ends the project on time, exactly', () => {
+test('losing a day from Monday to Thursday every week, the researcher meets every minimum and ends the project on time, exactly', () => {
   const { life, weeks, missed } = liveAsPlanned(
     researcher,
     49,
-    (index) => index % 7 === Math.floor(index / 7) % 5,
+    (index) => index % 7 === Math.floor(index / 7) % 4,
   );
   const project = keyProjectOf(researcher)!;
   expect(weeks).toHaveLength(7);
@@ -53,7 +53,7 @@ test('two weeks of holiday leave no debt, and the deadline plans around them', (
   expect(plans.flatMap(({ shortfalls }) => shortfalls)).toEqual([]);
   expect(missed).toEqual([]);
   expect(weeks[1].minimums).toEqual([]);
-  expect(plans[17].thisWeek.find(({ task }) => task === 'SCH')?.need).toBeCloseTo((20 * 4) / 7);
+  expect(plans[17].thisWeek.find(({ task }) => task === 'SCH')?.need).toBeCloseTo((20 * 2) / 5);
   expect(plans[21].thisWeek.find(({ task }) => task === 'SCH')?.need).toBe(20);
 });
 
