@@ -10,6 +10,7 @@ import { TEMPLATES } from '../../src/domain/templates';
 import {
   BUILT_APP,
   launchWithProfile,
+  morningZone,
   serveApp,
   startWith,
   storedDay,
@@ -25,6 +26,8 @@ const SLOWDOWN = 4;
 /** A person reads the screen before tapping, and the planner warms up meanwhile. */
 const READING_MS = 1500;
 
+// Allot plans the time that is left, so every run sees a morning.
+const zone = (process.env.TZ = morningZone());
 const today = todayAt(new Date(), templateSettings().dayStarts);
 const server = await serveApp();
 const profiles = mkdtempSync(join(tmpdir(), 'allot-bench-'));
@@ -42,7 +45,6 @@ function report(measure: string, target: string, result: string | number[]): voi
 
 /** A fresh profile on the disk, with the app precached, showing "Plan my day". */
 async function installed(template = 'researcher', days: DayRecord[] = []): Promise<Page> {
-  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   const browser = await launchWithProfile(mkdtempSync(join(profiles, 'profile-')), zone);
   await browser.addInitScript(PROBES);
   const page = await browser.newPage();
@@ -68,7 +70,7 @@ async function measurePlanning(name: string, template: string, days: DayRecord[]
     times.push(await tapToPlan(page));
     await page.context().close();
   }
-  report(`Tap to plan on screen: ${name}`, 'under 300 ms', times);
+  report(`Tap to plan on screen: ${name}`, 'under 150 ms', times);
 }
 
 async function measureCheckOff(page: Page): Promise<void> {
@@ -128,7 +130,7 @@ async function measureOpening(): Promise<void> {
     (total, path) => total + gzipSync(readFileSync(join(BUILT_APP, path))).length,
     0,
   );
-  report(`Opening to today’s plan, no history, slowed ${SLOWDOWN}×`, '', empty);
+  report(`Opening to today’s plan, no history, slowed ${SLOWDOWN}×`, 'under 500 ms', empty);
   report('The same with ten years of history', 'under 500 ms', old);
   report('Ten years against none', 'within 1.2×', `${(median(old) / median(empty)).toFixed(2)}×`);
   report('JavaScript needed to show Today, gzipped', '90 kB', `${(bytes / 1000).toFixed(1)} kB`);

@@ -191,7 +191,19 @@ test('All as planned logs the rest of the day in one tap, and can be undone', as
 });
 
 function todo(id: string, fields: object) {
-  return makeTask({ id, name: id, todo: true, totalHours: 1, min: 1, max: 1, ...fields });
+  const { returns, energy, emotion } = templateSettings().tasks[0];
+  return makeTask({
+    id,
+    name: id,
+    returns,
+    energy,
+    emotion,
+    todo: true,
+    totalHours: 1,
+    min: 1,
+    max: 1,
+    ...fields,
+  });
 }
 
 test('a to-do says that it is due, and one tick finishes it and leaves the plan alone', async ({ page }) => {

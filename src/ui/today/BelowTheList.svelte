@@ -12,7 +12,6 @@
   import Card from '../kit/Card.svelte';
   import Disclosure from '../kit/Disclosure.svelte';
   import { focusTitle } from '../kit/focus-title';
-  import { formatDay } from '../kit/format';
   import Section from '../kit/Section.svelte';
   import { attempt } from '../kit/toast.svelte';
   import Lazy from '../shell/Lazy.svelte';
@@ -92,7 +91,17 @@
 {/if}
 
 {#if tomorrow && looksAhead}
-  <Section title="Tomorrow" hint={formatDay(tomorrow.date, 'full')}><Tomorrow planned={tomorrow} /></Section>
+  <Section title="Tomorrow">
+    <Tomorrow planned={tomorrow} />{#snippet aside()}{#if list.isOver}<Button
+          small
+          variant="quiet"
+          icon={CalendarClock}
+          aria-haspopup="dialog"
+          onclick={() => sheets.busy()}
+        >
+          Busy from…
+        </Button>{/if}{/snippet}
+  </Section>
 {/if}
 
 {#if plan}

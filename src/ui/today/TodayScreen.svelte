@@ -7,6 +7,7 @@
   import Moon from '@lucide/svelte/icons/moon';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import { onMount, untrack } from 'svelte';
+  import { addDays } from '../../domain/day';
   import { listDay, type DayState } from '../../domain/day-list';
   import { hoursOf } from '../../domain/hours';
   import Button from '../kit/Button.svelte';
@@ -52,7 +53,7 @@
   const key = $derived(projects.find(({ project }) => project.id === app.settings.keyProject));
 
   const drift = $derived.by(() => {
-    if (list.isRunningLate) return 'The rest no longer fits today.';
+    if (list.isRunningLate) return 'The rest no longer fits today. Check off what is done first.';
     const didMore = Object.entries(app.todaysRecord.done).some(
       ([task, hours]) => hours >= hoursOf(day.planned?.hours, task) + NOTABLY_MORE,
     );
@@ -149,7 +150,11 @@
 {#if sheets.open?.kind === 'busy'}
   <Lazy
     load={() => import('../settings/time/CommitmentSheet.svelte')}
-    props={{ index: sheets.open.commitment, onclose: sheets.close }}
+    props={{
+      index: sheets.open.commitment,
+      day: list.isOver ? addDays(app.today, 1) : app.today,
+      onclose: sheets.close,
+    }}
   />
 {:else if sheets.open?.kind === 'log'}
   <Lazy
