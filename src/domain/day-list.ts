@@ -1,6 +1,5 @@
 // Today's list: the timeline, with what is done, what is being timed and what no longer has a place.
-import { DayFrame, MS_PER_HOUR, instantOf, timeAt, type ClockTime } from './clock';
-import type { Day } from './day';
+import { MS_PER_HOUR, type ClockTime } from './clock';
 import type { Calendar } from './events';
 import type { DayRecord } from './facts';
 import { HOURS_EPSILON, hoursOf, totalHours } from './hours';
@@ -9,8 +8,9 @@ import { SHORTEST_PIECE } from './placement';
 import type { PlanDay } from './plan';
 import { findTask, type Settings } from './settings';
 import type { Task, TaskId } from './task';
+import { timeInDay } from './time-of-day';
 import { movedOrder, timelineAhead, timelineOn, type TimelineInput } from './timeline';
-import { splitByDay, type Timer } from './timer';
+import { withTimedHours, type Timer } from './timer';
 
 export interface DayState {
   settings: Settings;
@@ -57,33 +57,14 @@ export interface DayList {
   isOver: boolean;
 }
 
-const LATE_MORNING: ClockTime = '11:00';
-const SHORTEST_MORNING_MS = 5 * MS_PER_HOUR;
-/** Times move in steps of five minutes. */
-const STEP_MS = 300_000;
 const A_MINUTE = 1 / 60;
 /** A timer stopped this close to the end has done its block. */
 const CLOSE_ENOUGH = 5 / 60 + HOURS_EPSILON;
 
-/** The time from which a day is planned and laid out. Undefined while the day has not begun, as after a flight west. */
-export function timeInDay(date: Day, dayStarts: ClockTime, now: number): ClockTime | undefined {
-  const { start, length } = new DayFrame(date, dayStarts);
-  if (now < start) return undefined;
-  const latest = start + length * MS_PER_HOUR - 60_000;
-  return timeAt(Math.max(start, Math.min(latest, now - (now % STEP_MS))));
-}
-
-/** A day that starts late, as a night worker's does, has its midday late too. */
-export function isMorningOver(today: Day, dayStarts: ClockTime, now: number): boolean {
-  return now >= Math.max(instantOf(today, LATE_MORNING), instantOf(today, dayStarts) + SHORTEST_MORNING_MS);
-}
-
 /** A running timer keeps its block, and the rest of the day flows on from that block's end. */
 function timelineInput({ settings, calendars, record, planned, timer, now }: DayState): TimelineInput {
   const { date, order } = record;
-  const timed =
-    timer && splitByDay(timer, timer.plannedHours, settings.dayStarts).find((part) => part.date === date);
-  const counted = timed ? withHoursAdded(record, timer.task, timed.hours) : record;
+  const counted = timer ? withTimedHours(record, timer, timer.plannedHours, settings.dayStarts) : record;
   const nearlyDone = Object.entries(planned?.hours ?? {}).filter(
     ([task, hours]) => hoursOf(counted.done, task) > 0 && hours - hoursOf(counted.done, task) < CLOSE_ENOUGH,
   );
@@ -118,7 +99,8 @@ export function listDay(state: DayState): DayList {
     const [reached, planned] = [(before?.to ?? hoursOf(input.done, id)) + hours, hoursOf(input.planned, id)];
     // Blocks are whole minutes long, but the last circle must log all that was planned, or a project never ends.
     const to = planned - reached < A_MINUTE ? planned : reached;
-    if (before && settings.hideTimes) return void (before.to = to);
+    const hasPlace = place.start !== undefined && !settings.hideTimes;
+    if (before && !hasPlace && !before.event) return void (before.to = to);
     if (before) before.isLast = false;
     const from = before?.to ?? (id === timer?.task ? hoursOf(input.done, id) : 0);
     const key = before ? `${before.key}+` : `${id}:`;
@@ -129,7 +111,7 @@ export function listDay(state: DayState): DayList {
       from,
       to,
       isLast: true,
-      ...(!settings.hideTimes && place),
+      ...(hasPlace && place),
     };
     latest.set(id, block);
     rows.push(block);
@@ -159,6 +141,7 @@ export function listDay(state: DayState): DayList {
     }),
     isRunningLate:
       !isOver &&
+      !timer &&
       !settings.hideTimes &&
       unplaced > 0 &&
       unplaced > totalHours(timelineOn({ ...input, time: plannedFrom }).unplaced) + CLOSE_ENOUGH,

@@ -1,5 +1,7 @@
 import { instantOf, type ClockTime } from './clock';
 import { addDays, type Day } from './day';
+import { recordOn, type DayRecord, type Facts } from './facts';
+import { withHoursAdded } from './logging';
 import type { TaskId } from './task';
 
 /** It holds when it began rather than counting, so a sleeping or killed phone loses nothing. */
@@ -42,4 +44,26 @@ export function splitByDay(timer: Timer, hours: number, dayStarts: ClockTime): T
     shared = reached;
   }
   return parts;
+}
+
+/** A day's record as it would be if the timer logged `hours`. */
+export function withTimedHours(
+  record: DayRecord,
+  timer: Timer,
+  hours: number,
+  dayStarts: ClockTime,
+): DayRecord {
+  const part = splitByDay(timer, hours, dayStarts).find(({ date }) => date === record.date);
+  return part ? withHoursAdded(record, timer.task, part.hours) : record;
+}
+
+/** A plan made while the timer runs counts its time so far as done, so that it is not planned a second time. */
+export function withTimerCounted(facts: Facts, timer: Timer, today: Day, now: number): Facts {
+  const hours = seemsForgotten(timer, now) ? timer.plannedHours : hoursTimed(timer, now);
+  const record = withTimedHours(recordOn(facts.days, today), timer, hours, facts.settings.dayStarts);
+  const { days } = facts;
+  return {
+    ...facts,
+    days: [...days.filter(({ date }) => date < today), record, ...days.filter(({ date }) => date > today)],
+  };
 }

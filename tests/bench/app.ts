@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { todayAt } from '../../src/domain/clock';
 import type { DayRecord } from '../../src/domain/facts';
+import type { Settings } from '../../src/domain/settings';
 import { TEMPLATES } from '../../src/domain/templates';
 import {
   BUILT_APP,
@@ -20,6 +21,7 @@ import {
 } from '../e2e/support';
 import { largeCalendar, tenYearsBefore } from './app/inputs';
 import { PROBES, TASK_BOX, slowDown, timeTap } from './app/probes';
+import { timeFirstFix, timeReason, timeSliderSteps, withShortfall } from './app/questions';
 
 const RUNS = Number(process.env.RUNS ?? 7);
 const SLOWDOWN = 4;
@@ -44,11 +46,15 @@ function report(measure: string, target: string, result: string | number[]): voi
 }
 
 /** A fresh profile on the disk, with the app precached, showing "Plan my day". */
-async function installed(template = 'researcher', days: DayRecord[] = []): Promise<Page> {
+async function installed(
+  template = 'researcher',
+  days: DayRecord[] = [],
+  change = (settings: Settings) => settings,
+): Promise<Page> {
   const browser = await launchWithProfile(mkdtempSync(join(profiles, 'profile-')), zone);
   await browser.addInitScript(PROBES);
   const page = await browser.newPage();
-  await startWith(page, templateSettings(template, today), days, server.url);
+  await startWith(page, change(templateSettings(template, today)), days, server.url);
   await untilOfflineReady(page);
   await page.waitForTimeout(READING_MS);
   return page;
@@ -73,11 +79,27 @@ async function measurePlanning(name: string, template: string, days: DayRecord[]
   report(`Tap to plan on screen: ${name}`, 'under 150 ms', times);
 }
 
+async function measureQuestions(): Promise<void> {
+  const [reasons, fixes, steps]: number[][] = [[], [], []];
+  for (let run = 0; run < RUNS; run++) {
+    const page = await installed('researcher', [], (settings) => withShortfall(settings, today));
+    await tapToPlan(page);
+    await page.waitForTimeout(READING_MS);
+    reasons.push(await timeReason(page));
+    fixes.push(await timeFirstFix(page));
+    steps.push(...(await timeSliderSteps(page)));
+    await page.context().close();
+  }
+  report('Tap to a reason', 'under 150 ms', reasons);
+  report('First fix for a shortfall', 'under 1 s', fixes);
+  report('What if, a step of the slider', 'under 150 ms', steps);
+}
+
 async function measureCheckOff(page: Page): Promise<void> {
   await slowDown(page, SLOWDOWN);
   const times = [];
   for (let run = 0; run < RUNS; run++) {
-    const box = page.locator(TASK_BOX).first();
+    const box = page.locator(`.next${TASK_BOX}`).first();
     times.push(await timeTap(box, '.ring.pending', '.ring.saved'));
     expect(Object.keys((await storedDay(page, today))!.done)).toHaveLength(1);
     await timeTap(box, 'main:not(:has(.ring.pending, .ring.saved))');
@@ -173,6 +195,7 @@ try {
   await measureCheckOff(page);
   await measureCalendarImport(page);
   await page.context().close();
+  await measureQuestions();
   await measureOpening();
   for (const { id, title } of TEMPLATES) await measurePlanning(title, id);
   await measurePlanning('the researcher, with ten years of history', 'researcher', tenYearsBefore(today));

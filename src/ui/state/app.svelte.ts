@@ -1,6 +1,6 @@
 import type { Calendar } from '../../domain/calendar';
 import type { Day } from '../../domain/day';
-import { isMorningOver } from '../../domain/day-list';
+import { isMorningOver } from '../../domain/time-of-day';
 import { recordOn, type DayRecord } from '../../domain/facts';
 import type { Plan } from '../../domain/plan';
 import { findTask, type Settings } from '../../domain/settings';

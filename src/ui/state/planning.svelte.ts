@@ -1,7 +1,8 @@
-import { timeInDay } from '../../domain/day-list';
 import type { Facts } from '../../domain/facts';
 import type { Plan } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
+import { timeInDay } from '../../domain/time-of-day';
+import { withTimerCounted } from '../../domain/timer';
 import { readFacts, savePlan } from '../../storage';
 import { run } from '../../worker/bridge';
 import { messageOf } from '../kit/toast.svelte';
@@ -29,7 +30,8 @@ export const planning = {
 /** The facts with the time of day, as a plan made at this moment sees them. */
 export function fromNow(facts: Facts): Facts {
   const time = timeInDay(app.today, facts.settings.dayStarts, Date.now());
-  return { ...facts, now: time === undefined ? undefined : { date: app.today, time } };
+  const soFar = app.timer ? withTimerCounted(facts, app.timer.timer, app.today, Date.now()) : facts;
+  return { ...soFar, now: time === undefined ? undefined : { date: app.today, time } };
 }
 
 async function solveAndStore(usesLastPlan: boolean): Promise<Plan | undefined> {

@@ -1,12 +1,11 @@
 <script lang="ts">
   import CalendarClock from '@lucide/svelte/icons/calendar-clock';
   import CheckCheck from '@lucide/svelte/icons/check-check';
-  import { instantOf } from '../../domain/clock';
   import type { DayList } from '../../domain/day-list';
-  import { totalHours } from '../../domain/hours';
   import { todosEndingOn } from '../../domain/logging';
   import type { Plan } from '../../domain/plan';
   import { activeTasks } from '../../domain/settings';
+  import { isEvening, isMiddayCheckInDue } from '../../domain/time-of-day';
   import { plansAskTooMuch } from '../../insight/history/share-kept';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
@@ -18,23 +17,22 @@
   import { app } from '../state/app.svelte';
   import { isDue } from '../tasks/due';
   import CatchUp from './CatchUp.svelte';
+  import { projectsInPlan } from './day-view';
   import EnergyControls from './EnergyControls.svelte';
   import Gauges from './Gauges.svelte';
+  import KeyProjectLine from './KeyProjectLine.svelte';
   import { logAsDone } from './logging.svelte';
   import MiddayCheckIn from './MiddayCheckIn.svelte';
   import OtherTasks from './OtherTasks.svelte';
   import { sheets } from './sheets.svelte';
   import Tomorrow from './Tomorrow.svelte';
 
-  const MIDDAY = '12:00';
-  const EVENING = '17:00';
-
   const { list }: { list: DayList } = $props();
   const plan = $derived(app.todaysPlan);
   const tomorrow = $derived(plan?.days[1]);
   const open = $derived(list.rows.filter((row) => row.kind === 'block'));
-  const isEvening = $derived(app.now >= instantOf(app.today, EVENING));
-  const looksAhead = $derived(list.isOver || (isEvening && open.length === 0 && !app.timer));
+  const isLate = $derived(isEvening(app.today, app.settings.dayStarts, app.now));
+  const looksAhead = $derived(list.isOver || (isLate && open.length === 0 && !app.timer));
   // To-dos wait under Tasks until they are due, since there may be very many.
   const others = $derived(
     activeTasks(app.settings).filter(
@@ -44,18 +42,24 @@
     ),
   );
   const due = $derived(others.filter(({ todo }) => todo).length);
-  // A plan made in the afternoon has already taken the afternoon as it is.
   const isAsking = $derived(
-    app.isMorningOver &&
+    Boolean(
+      plan &&
+      list.next &&
       !app.todaysRecord.midday &&
-      list.next !== undefined &&
-      totalHours(plan?.days[0].morning) > 0 &&
-      (plan?.plannedFrom ?? '') < MIDDAY &&
-      !isEvening,
+      isMiddayCheckInDue(plan, app.settings.dayStarts, app.now),
+    ),
   );
   const offersLighterWeek = $derived(
     !app.meta.lighterWeekAnswered && plansAskTooMuch(app.settings, app.recentDays, app.today),
   );
+  const key = $derived(
+    plan &&
+      projectsInPlan(app.settings, plan, app.todaysRecord).find(
+        ({ project, isFinished }) => project.id === app.settings.keyProject && !isFinished,
+      ),
+  );
+  const hasGauges = $derived(!list.isOver || open.length + list.done.length > 0);
 
   async function logAll(followed: Plan): Promise<void> {
     const hours = Object.entries(followed.days[0].hours).filter(([id]) =>
@@ -70,7 +74,7 @@
   }
 </script>
 
-{#if (plan && open.length > 0) || !list.isOver}
+{#if open.length > 0 || !list.isOver}
   <div class="actions">
     {#if plan && open.length > 0 && !app.timer}
       <Button
@@ -112,8 +116,8 @@
   </CatchUp>
 {/if}
 
-<div>
-  {#if tomorrow && !looksAhead && (isEvening || open.length === 0)}
+<div class="folds">
+  {#if tomorrow && !looksAhead && (isLate || open.length === 0)}
     <Disclosure summary="Tomorrow"><Tomorrow planned={tomorrow} /></Disclosure>
   {/if}
   {#if others.length > 0}
@@ -125,10 +129,11 @@
   {/if}
 </div>
 
-{#if plan}
-  <Card tight>
-    <Gauges day={plan.days[0]} />
-    {#if !list.isOver}<div class="stack tight controls"><EnergyControls {isAsking} /></div>{/if}
+{#if plan && (key || hasGauges)}
+  <Card>
+    {#if key}<KeyProjectLine progress={key} {plan} />{/if}
+    {#if hasGauges}<Gauges day={plan.days[0]} />{/if}
+    {#if !list.isOver}<div class="stack tight"><EnergyControls {isAsking} /></div>{/if}
   </Card>
 {/if}
 
@@ -143,7 +148,7 @@
     flex: 1 1 auto;
   }
 
-  .controls {
-    margin-top: var(--space-2);
+  .folds:not(:has(:global(details))) {
+    display: none;
   }
 </style>

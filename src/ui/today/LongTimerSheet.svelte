@@ -31,9 +31,9 @@
     onsave={onlog}
   />
   <div class="columns">
-    {#if timed < HOURS_IN_A_DAY}<Button onclick={() => attempt(() => onlog(timed))}>
+    {#if timed < HOURS_IN_A_DAY}<Button small onclick={() => attempt(() => onlog(timed))}>
         Log all of it
       </Button>{/if}
-    <Button onclick={() => attempt(() => onlog(0))}>Log nothing</Button>
+    <Button small onclick={() => attempt(() => onlog(0))}>Log nothing</Button>
   </div>
 </Sheet>

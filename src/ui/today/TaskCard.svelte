@@ -137,6 +137,7 @@
   }
 
   strong {
+    display: inline-block;
     color: var(--warn);
   }
 

@@ -1,7 +1,3 @@
-<script lang="ts" module>
-  let later = $state.raw<typeof import('./after-the-list')>();
-</script>
-
 <script lang="ts">
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Moon from '@lucide/svelte/icons/moon';
@@ -15,7 +11,7 @@
   import { formatDay } from '../kit/format';
   import Notice from '../kit/Notice.svelte';
   import Screen from '../kit/Screen.svelte';
-  import { attempt, showToast } from '../kit/toast.svelte';
+  import { showToast } from '../kit/toast.svelte';
   import PlanningError from '../plan/PlanningError.svelte';
   import Lazy from '../shell/Lazy.svelte';
   import { app } from '../state/app.svelte';
@@ -50,7 +46,6 @@
 
   const projects = $derived(plan ? projectsInPlan(app.settings, plan, app.todaysRecord) : []);
   const finished = $derived(projects.filter(({ isFinished }) => isFinished));
-  const key = $derived(projects.find(({ project }) => project.id === app.settings.keyProject));
 
   const drift = $derived.by(() => {
     if (list.isRunningLate) return 'The rest no longer fits today. Check off what is done first.';
@@ -61,7 +56,9 @@
   });
 
   let isSettled = $state(false);
-  afterFirstPaint(() => attempt(async () => (later ??= await import('./after-the-list'))));
+  // Opening the app waits for neither the code nor the sums of what lies below the list.
+  let isPainted = $state(false);
+  afterFirstPaint(() => (isPainted = true));
 
   onMount(() => {
     if (scrollY > 0) scrollTo(0, 0);
@@ -114,9 +111,6 @@
         load={() => import('./FinishedProject.svelte')}
         props={{ finished }}
       />{/if}
-    {#if key && !key.isFinished}<div class="key">
-        {#if later}<later.KeyProjectLine progress={key} {plan} />{/if}
-      </div>{/if}
     <Flags {plan} />
   {/if}
 
@@ -143,7 +137,7 @@
     </div>
   {/if}
 
-  {#if later}<later.BelowTheList {list} />{/if}
+  {#if isPainted}<Lazy load={() => import('./BelowTheList.svelte')} props={{ list }} />{/if}
   {#if isSettled}<Lazy load={() => import('../settings/data/BackupReminder.svelte')} props={{}} />{/if}
 </Screen>
 
@@ -169,11 +163,6 @@
 {/if}
 
 <style>
-  .key {
-    min-height: var(--target);
-    padding-inline: var(--space-1);
-  }
-
   /* Fills the screen, so that the button lies under the thumb. */
   .before {
     display: flex;

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { instantOf, timeAt } from '../../../src/domain/clock';
-import { isMorningOver, listDay, timeInDay, type DayState } from '../../../src/domain/day-list';
+import { listDay, type DayState } from '../../../src/domain/day-list';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
 import type { PlanDay } from '../../../src/domain/plan';
+import { isMorningOver, timeInDay } from '../../../src/domain/time-of-day';
 
 const DATE = '2027-01-18';
 const at = (time: string) => instantOf(DATE, time);

@@ -2,7 +2,7 @@ import { NOON, TODAY, useEmptyStorage } from './support';
 import { beforeEach, expect, test } from 'vitest';
 import { instantOf } from '../../../src/domain/clock';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
-import { hoursTimed, seemsForgotten, splitByDay } from '../../../src/domain/timer';
+import { hoursTimed, seemsForgotten, splitByDay, withTimerCounted } from '../../../src/domain/timer';
 import { readCurrent, readFacts, startWith } from '../../../src/storage';
 import { resumeTimer, startTimer, stopTimer } from '../../../src/storage/timer';
 
@@ -55,4 +55,14 @@ test.each([
   [2, 181, true],
 ])('on a block of %s h, after %s min, does it ask? %s', (plannedHours, minutes, asks) => {
   expect(seemsForgotten({ ...timer, plannedHours }, timer.startedAt + minutes * 60_000)).toBe(asks);
+});
+
+test.each([
+  [30, 1.5],
+  [600, 3],
+])('a plan made %s min into a two-hour block, after one logged hour, counts %s h', (minutes, hours) => {
+  const running = { ...timer, startedAt: NOON.getTime() };
+  const facts = { settings: PAPER_SETTINGS, days: [{ date: TODAY, done: { GC: 1 } }], calendars: [] };
+  const { days } = withTimerCounted(facts, running, TODAY, running.startedAt + minutes * 60_000);
+  expect(days).toEqual([{ date: TODAY, done: { GC: hours } }]);
 });
