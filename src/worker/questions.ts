@@ -1,13 +1,24 @@
 import type { Day } from '../domain/day';
 import type { Facts } from '../domain/facts';
 import type { Plan, Shortfall } from '../domain/plan';
+import type { Settings } from '../domain/settings';
 import type { Change, Fix } from '../insight/fixes/adjustments';
+import { makePlan } from '../planner/make-plan';
 import { loadSolver } from '../solver/glpk';
+import type { Solver } from '../solver/linear-model';
 import type { OnPartial, OnProgress } from './messages';
+
+const REHEARSAL_SECONDS = 0.3;
 
 interface Question {
   facts: Facts;
   plan: Plan;
+}
+
+/** A short plan that nobody sees, so that the next one runs compiled code. */
+function rehearse(settings: Settings, today: Day, solver: Solver): void {
+  const brief = { ...settings, solver: { ...settings.solver, timeLimit: REHEARSAL_SECONDS } };
+  makePlan({ settings: brief, days: [], calendars: [] }, today, solver);
 }
 
 /** What can be asked about the plan that is on the screen. Each is set up on first use. */
@@ -28,7 +39,10 @@ export const QUESTIONS = {
 
   async whatIf({ facts, plan, changes, unchanged }: Question & { changes: Change[]; unchanged?: Plan }) {
     const { whatIf } = await import('../insight/what-if/what-if');
-    return whatIf(facts, plan, changes, await loadSolver(), unchanged);
+    const solver = await loadSolver();
+    // A plan that is up to date needs no solve, which would leave the slider's first step to start the planner.
+    if (!unchanged && changes.length === 0) rehearse(facts.settings, plan.days[0].date, solver);
+    return whatIf(facts, plan, changes, solver, unchanged);
   },
 
   async sensitivity({ facts, today }: { facts: Facts; today: Day }, onProgress: OnProgress) {

@@ -86,7 +86,6 @@ function leversFor({ settings, calendars }: Facts, plan: Plan, task: Task, short
     task,
     shortfall,
     hours: Math.max(0, ...alike.map(({ hours }) => hours)),
-    hoursMissing: sum(plan.shortfalls, ({ by, hours }) => (by <= shortfall.by ? hours : 0)),
     days,
     openDays: days.filter(({ date }) => isAllowedOn(task, date, []) && !isKeptFree(settings, date)),
   };

@@ -1,13 +1,21 @@
 import { availabilityOn, planningHoursOn, usualHoursOn } from '../../domain/calendar';
 import { loadOf } from '../../domain/capacity';
 import { minutesOf, rangeLength } from '../../domain/clock';
-import { addDays, daysBetween, weekdayOf, WEEKDAYS, type Day, type Weekday } from '../../domain/day';
+import {
+  addDays,
+  daysBetween,
+  weekdayOf,
+  weekStartOf,
+  WEEKDAYS,
+  type Day,
+  type Weekday,
+} from '../../domain/day';
 import type { Calendar } from '../../domain/events';
 import { lengthOf } from '../../domain/gaps';
 import { HOURS_EPSILON, hoursOf, totalHours } from '../../domain/hours';
 import type { PlanDay, Shortfall } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
-import { isPausedOn, type Task } from '../../domain/task';
+import { isAllowedOn, isPausedOn, type Task } from '../../domain/task';
 import type { Change, HoursField } from './adjustments';
 import { freeWeekdays } from './free-days';
 import { nextWeekStart } from './shortfalls';
@@ -30,8 +38,6 @@ export interface Trouble {
   shortfall: Shortfall;
   /** The largest of the task's shortfalls of this kind. */
   hours: number;
-  /** What all tasks are short by the same date. */
-  hoursMissing: number;
   /** The days on which more work would help, and those of them that allow the task and are not kept free. */
   days: PlanDay[];
   openDays: PlanDay[];
@@ -71,17 +77,38 @@ export function liftedOverrides({ settings, task, days }: Trouble): Lever[] {
   ];
 }
 
-export function laterDeadline({ today, days, hoursMissing }: Trouble, { id, deadline, max }: Task): Lever[] {
+export function laterDeadline(trouble: Trouble, task: Task): Lever[] {
+  const { id, deadline } = task;
   if (!deadline) return [];
-  const from = deadline < today ? addDays(today, -1) : deadline;
-  const hoursADay = plannedHours(days, id) / Math.max(1, days.length) || max;
+  const from = deadline < trouble.today ? addDays(trouble.today, -1) : deadline;
   return [
     {
       count: FURTHEST_DAYS,
-      guess: Math.ceil(hoursMissing / hoursADay),
+      guess: daysToCatchUp(trouble, task, from),
       changeAt: (size) => ({ kind: 'deadline', task: id, deadline: addDays(from, size) }),
     },
   ];
+}
+
+/** How many days after `from` the missing hours take at full speed. A good guess saves most of the solves. */
+function daysToCatchUp({ settings, days, hours }: Trouble, task: Task, from: Day): number {
+  const { id, max, weeklyMax = Infinity } = task;
+  const weekStart = weekStartOf(from, settings.weekStarts);
+  let inWeek = plannedHours(
+    days.filter(({ date }) => date >= weekStart && date <= from),
+    id,
+  );
+  let missing = hours;
+  for (let ahead = 1; ahead < FURTHEST_DAYS; ahead++) {
+    const date = addDays(from, ahead);
+    if (weekdayOf(date) === settings.weekStarts) inWeek = 0;
+    if (!isAllowedOn(task, date, settings.daysOff)) continue;
+    const done = Math.max(0, Math.min(max, usualHoursOn(settings, date), weeklyMax - inWeek));
+    inWeek += done;
+    missing -= done;
+    if (missing < HOURS_EPSILON) return ahead;
+  }
+  return FURTHEST_DAYS;
 }
 
 export function skippedWeek({ settings, today, task, shortfall, days }: Trouble): Lever[] {

@@ -1,10 +1,11 @@
 import { daysBetween } from '../../domain/day';
 import { recordOn } from '../../domain/facts';
 import { HOURS_EPSILON, hoursOf, sum } from '../../domain/hours';
+import type { PlanDay } from '../../domain/plan';
 import { activeTasks } from '../../domain/settings';
 import { isAllowedOn, isProject, type Returns, type Task } from '../../domain/task';
 import { expectedFinish } from '../forecast/expected-finish';
-import { NOTICEABLE_HOURS } from '../what-if/plan-differences';
+import { NOTICEABLE_HOURS, plannedHours } from '../what-if/plan-differences';
 import type { Reason } from './explanation';
 import { availabilityFor, hourlyWorth, hoursLeftOn, weekOf, type Question } from './question';
 
@@ -68,22 +69,22 @@ function dateReason(question: Question): Reason | undefined {
 
 function weeklyReason(question: Question): Reason | undefined {
   const { facts, task, day } = question;
-  const { need, before, later, shortfall } = weekOf(question);
+  const { need, before, later, days, shortfall } = weekOf(question);
   const left = Math.min(need - before, hoursLeftOn(question.plan, task, question.index));
   if (left < NOTICEABLE_HOURS) return undefined;
   if (shortfall) return { kind: 'week_behind', need, unproven: shortfall.unproven };
 
-  const roomOn = later.map(({ date, budget }) =>
+  const roomOn = ({ date, budget }: PlanDay): number =>
     isAllowedOn(task, date, facts.settings.daysOff) && budget.hours >= task.min
       ? Math.min(task.max, budget.hours)
-      : 0,
-  );
+      : 0;
+  const earlier = days.filter(({ date }) => date < day.date);
+  const elsewhere = sum(later, roomOn) + sum(earlier, roomOn) - plannedHours(earlier, task.id);
   // The horizon may cut the week off, and then nothing is known of its last days.
-  const lastKnown = (later.at(-1) ?? day).date;
-  const isCutOff = lastKnown === question.plan.days.at(-1)?.date;
-  const room = isCutOff ? Infinity : sum(roomOn, (hours) => hours);
-  if (room === 0) return { kind: 'last_chance', need };
-  if (room < left - NOTICEABLE_HOURS) return { kind: 'week_needs_it', need };
+  const isCutOff = days.at(-1) === question.plan.days.at(-1);
+  if (!isCutOff && elsewhere < left - NOTICEABLE_HOURS) {
+    return { kind: sum(later, roomOn) === 0 ? 'last_chance' : 'week_needs_it', need };
+  }
   return { kind: 'weekly_min', need, left };
 }
 

@@ -39,6 +39,7 @@ export async function timeFirstFix(page: Page): Promise<number> {
 export async function timeSliderSteps(page: Page): Promise<number[]> {
   await page.evaluate(() => (location.hash = '#/plan/what-if'));
   await expect(page.locator('canvas[data-drawn]')).toBeVisible();
+  await expect(page.locator('[data-current=true]')).toBeVisible();
   const times = [];
   for (let step = 1; step <= SLIDER_STEPS; step++) {
     const time = await page.getByRole('slider').evaluate(async (slider: HTMLInputElement) => {

@@ -62,6 +62,13 @@ describe('why this?', () => {
     },
   );
 
+  test('a later day is no last chance while earlier days could take its hours', () => {
+    const facts = factsWith([chore({ weeklyMin: 4 })], { pacing: false });
+    const { text, withHours } = ask(facts, 6);
+    expect(text).toBe('It completes this week’s 4 h.');
+    expect(withHours(0).shortfalls).toEqual([]);
+  });
+
   test('a week that falls short: each hour skipped adds to that', () => {
     const { text, plan, withHours } = ask(factsWith([chore({ weeklyMin: 30 })]));
     expect(text).toBe('This week’s 30 h will not all fit, so every hour helps.');

@@ -20,6 +20,7 @@
   import { goBack } from '../../state/route.svelte';
   import { withFacts } from '../../state/with-facts';
   import { adjustSettings } from '../../today/adjust';
+  import { horizonChart, stretchAround } from '../horizon-chart';
   import { chartOfSide, verdictOf } from './comparison-rows';
   import Comparison from './Comparison.svelte';
   import Dials from './Dials.svelte';
@@ -35,7 +36,11 @@
   const answer = $derived(trial.shown?.answer);
   const isCurrent = $derived(trial.shown?.question.changes === changes);
   const isChanged = $derived(changes.length > 0 && Boolean(trial.shown?.question.changes.length));
-  const spec = $derived(answer && chartOfSide(answer, 'after', app.today));
+  const spec = $derived(
+    answer
+      ? chartOfSide(answer, 'after', app.today)
+      : horizonChart(app.settings, stretchAround(plan.days, 0), app.today),
+  );
   const invalid = $derived(checkSettings(applyChanges(app.settings, changes)).at(0)?.cause);
 
   // The history is read once, not at each step of a slider.
@@ -78,7 +83,7 @@
 
 <Card tight>
   <Plot short {spec} />
-  {#if spec}<Legend series={spec.series} />{/if}
+  <Legend series={spec.series} />
   <p aria-live="polite" class:soft={!isChanged} data-current={isCurrent}>
     {answer && isChanged
       ? verdictOf(answer).join(' ')
