@@ -1,9 +1,17 @@
-import { WEEKDAYS, type Day } from './day';
+import { weekdayOf, WEEKDAYS, type Day, type Weekday } from './day';
 import { GOOD_FOR, middlingTask, TIRING } from './human-terms';
 import { activeTasks, findTask, keyProjectOf, withTask, type Settings } from './settings';
 import type { Task, TaskId } from './task';
 import { withKeyProject } from './task-changes';
-import { blockForDeadline, kindOf, todoBlocks, withRhythm, type Rhythm, type TaskKind } from './task-kinds';
+import {
+  blockForDeadline,
+  kindOf,
+  lastingTasks,
+  todoBlocks,
+  withRhythm,
+  type Rhythm,
+  type TaskKind,
+} from './task-kinds';
 
 /** What the user is asked for when adding something. Whatever is left out has a default. */
 export interface NewTask extends Partial<Pick<Task, 'deadline' | 'days' | 'times' | 'notBefore' | 'after'>> {
@@ -65,12 +73,29 @@ function shaped(task: Task, asked: Omit<NewTask, 'name'>, step: number, today: D
     return withRhythm(habit, asked.rhythm ?? USUAL_RHYTHM, step);
   }
   const totalHours = asked.hours ?? USUAL_HOURS[kind];
-  const sized = withBlocksToSuit({ ...bare, totalHours, todo: kind === 'todo' || undefined }, today);
+  const sized = fittedToDates({ ...bare, totalHours, todo: kind === 'todo' || undefined }, today);
   return asked.rhythm && 'weekly' in asked.rhythm ? { ...sized, weeklyMin: asked.rhythm.weekly } : sized;
 }
 
-/** A to-do, or a project that is being added, with blocks that suit its size and deadline. */
-export function withBlocksToSuit(task: Task, today: Day): Task {
+/** All days but the one kept free: the only day that the key project lacks, if no other duty has it either. */
+function workingDays(settings: Settings): Weekday[] {
+  const days = findTask(settings, settings.keyProject)?.days ?? [];
+  const duties = lastingTasks(settings).filter(({ emotion }) => emotion > 0);
+  const keepsOneFree =
+    days.length === 6 && duties.every((duty) => duty.days.every((day) => days.includes(day)));
+  return [...(keepsOneFree ? days : WEEKDAYS)];
+}
+
+/** What can only be done on the day kept free may be done on it. */
+function withADayInTime(task: Task, today: Day): Task {
+  const { deadline, notBefore = today, days } = task;
+  if (deadline !== (notBefore > today ? notBefore : today)) return task;
+  return { ...task, days: WEEKDAYS.filter((day) => days.includes(day) || day === weekdayOf(deadline)) };
+}
+
+/** A to-do, or a project that is being added, with days and blocks that suit its size and dates. */
+export function fittedToDates(given: Task, today: Day): Task {
+  const task = withADayInTime(given, today);
   const left = Math.max(0, (task.totalHours ?? 0) - task.doneHours);
   if (task.todo) return { ...task, ...todoBlocks(task, left, today) };
   // A deadline sets the pace by itself.
@@ -91,7 +116,8 @@ function withKeySettled(settings: Settings, id: TaskId, kind: TaskKind): Setting
 
 export function withTaskAdded(settings: Settings, id: TaskId, asked: NewTask, today: Day): Settings {
   if (findTask(settings, id)) return settings;
-  const { kind, name, days = [...WEEKDAYS], times, notBefore, after } = asked;
+  const { kind, name, times, notBefore, after } = asked;
+  const days = asked.days ?? (kind === 'habit' ? [...WEEKDAYS] : workingDays(settings));
   const nature = kind === 'todo' && { ...TODO_NATURE, color: TODO_COLOR };
   const added = withNewTask(settings, today, { id, name, days, times, notBefore, after, ...nature });
   const task = shaped(findTask(added, id) as Task, asked, settings.step, today);

@@ -1,4 +1,4 @@
-import { daysFrom, daysBetween, type Day } from './day';
+import { daysFrom, daysBetween, isDay, type Day } from './day';
 import { HOURS_EPSILON } from './hours';
 import type { Settings } from './settings';
 import { isAllowedOn, isProject, type Task } from './task';
@@ -36,7 +36,8 @@ function longestBlock(hours: number, days: number, atLeast: number): number {
 
 /** The longest block that lets a to-do or project do the hours `left` by its deadline. */
 export function blockForDeadline(task: Task, left: number, today: Day, atLeast: number): number {
-  if (task.deadline === undefined || task.deadline < today) return atLeast;
+  // A date that is still being typed may be no date at all.
+  if (task.deadline === undefined || !isDay(task.deadline) || task.deadline < today) return atLeast;
   const dates = daysFrom(today, Math.min(LONGEST_RUN_UP, daysBetween(today, task.deadline) + 1));
   return longestBlock(left, dates.filter((date) => isAllowedOn(task, date, [])).length, atLeast);
 }

@@ -9,6 +9,7 @@ import {
   press,
   setClock,
   startWithTemplate,
+  storedPlan,
   storedSettings,
   test,
   typeInto,
@@ -37,7 +38,7 @@ test('first run works by keyboard alone, and a bad value is named and stores not
   await expect(page.getByLabel('Hours in all')).toHaveAccessibleDescription(
     /"lots" is not an amount of time/,
   );
-  await expect(page.getByLabel('Hours a day')).toHaveAccessibleDescription('That is more than 24 h.');
+  await expect(page.getByLabel('Hours a day')).toHaveAccessibleDescription(/^That is more than 24\sh/);
   await expectAccessible(page);
   expect(await storedSettings(page)).toBeUndefined();
 
@@ -49,6 +50,22 @@ test('first run works by keyboard alone, and a bad value is named and stores not
   const settings = await storedSettings(page);
   expect(settings).toMatchObject({ started: MONDAY, weekStarts: 'mon', budgets: { hours: 7.5 } });
   expect(settings.tasks[0]).toMatchObject({ name: 'Dissertation', totalHours: 80 });
+});
+
+test('the template’s tasks, its hours and its free day can be changed before starting', async ({ page }) => {
+  await page.goto('./');
+  await page.getByRole('button', { name: /^Student/ }).click();
+  await expect(page.getByRole('button', { name: 'Start' })).toBeInViewport({ ratio: 1 });
+  await page.getByLabel('Keep Part-time job').uncheck();
+  await page.getByLabel('Name for Exercise').fill('Climbing');
+  await page.getByLabel('Weekdays start').fill('07:30');
+  await page.getByLabel('Day kept free').selectOption({ label: 'Saturday' });
+  await page.getByRole('button', { name: 'Start' }).click();
+  await planMyDay(page);
+  const { tasks, planningHours } = await storedSettings(page);
+  expect(tasks.map(({ name }) => name)).toEqual(['Thesis', 'Coursework', 'Rest', 'Friends', 'Climbing']);
+  expect(planningHours?.from).toBe('07:30');
+  expect((await storedPlan(page)).days[5].hours.THESIS ?? 0).toBe(0);
 });
 
 test('setting up at one in the morning starts on the day that is still running', async ({ page }) => {

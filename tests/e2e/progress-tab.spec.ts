@@ -56,10 +56,15 @@ test('planned is shown against done, and an archived task keeps its hours', asyn
   await press(page.getByRole('button', { name: 'Previous week' }));
   await expect(page.getByText('21 h done, 35 h planned')).toBeVisible();
   const [monday] = await figuresOf(page, 'Hours done and planned, by day');
-  expect(monday).toEqual({ Day: 'Mon 11 Jan', Planned: '5 h', 'Green card': '2 h', Teaching: '1 h' });
+  expect(monday).toEqual({
+    Day: 'Mon 11 Jan',
+    Planned: '5\u00a0h',
+    'Green card': '2\u00a0h',
+    Teaching: '1\u00a0h',
+  });
   await expect(page.getByRole('progressbar', { name: 'Teaching' })).toHaveAttribute(
     'aria-valuetext',
-    '7 h of 21 h',
+    /^7\sh of 21\sh$/,
   );
   await expectAccessible(page);
 
@@ -128,7 +133,7 @@ test('a day opened by its address is logged as planned in one tap, and a day to 
   await openProgress(page, history(1, { done: {} }));
   await page.goto(`./#/progress/day/${SUNDAY}`);
   await press(page.getByRole('button', { name: 'As planned' }));
-  await expect(page.getByLabel('Teaching')).toHaveValue('3 h');
+  await expect(page.getByLabel('Teaching')).toHaveValue(/^3\sh$/);
   expect((await storedDay(page, SUNDAY))?.done).toEqual({ GC: 2, SCH: 3 });
   await page.goto('./#/progress/day/2027-02-01');
   await expect(page.getByRole('heading', { name: 'Past days' })).toBeVisible();

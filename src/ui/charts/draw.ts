@@ -13,9 +13,8 @@ import {
   type ScaleOptions,
 } from 'chart.js';
 import { figureOf, type ChartSpec, type Series } from './chart-spec';
-import { datasetsOf } from './datasets';
+import { datasetsOf, lookOf, type Look } from './datasets';
 import { guidesFor } from './guides';
-import { lookOf, type Look } from './look';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
 Chart.register(CategoryScale, LinearScale, Filler, Tooltip);

@@ -1,7 +1,6 @@
 import type { Chart, Plugin } from 'chart.js';
 import type { ChartSpec } from './chart-spec';
-import { TORNADO_BAR_PX } from './datasets';
-import type { Look } from './look';
+import { TORNADO_BAR_PX, type Look } from './datasets';
 
 const GAP_PX = 4;
 const VEIL_OPACITY = 0.6;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Day } from '../../domain/day';
   import type { Belief } from '../../domain/learning';
+  import { SHARE, type ChartSpec } from '../charts/chart-spec';
   import Figures from '../charts/Figures.svelte';
   import Legend from '../charts/Legend.svelte';
   import Plot from '../charts/Plot.svelte';
@@ -13,7 +14,6 @@
   import Section from '../kit/Section.svelte';
   import { app } from '../state/app.svelte';
   import { hrefOf } from '../state/route.svelte';
-  import { beliefChart } from './belief-chart';
 
   const REPORTS_AT_A_TIME = 10;
 
@@ -30,7 +30,16 @@
   }
 
   const { title, heading, source, belief, reports, nameOf }: Props = $props();
-  const spec = $derived(beliefChart(title, heading, belief.outcomes.map(nameOf), belief));
+  const spec: ChartSpec = $derived({
+    title: `${title}: how likely`,
+    heading,
+    labels: belief.outcomes.map(nameOf),
+    series: [
+      { name: 'Assumed', shape: 'bar', color: '--ink-soft', pale: true, values: belief.assumed },
+      { name: 'Learnt', shape: 'bar', color: '--accent', values: belief.learnt },
+    ],
+    unit: SHARE,
+  });
   let wanted = $state(REPORTS_AT_A_TIME);
 </script>
 

@@ -9,7 +9,7 @@
   import EmptyState from '../kit/EmptyState.svelte';
   import Section from '../kit/Section.svelte';
   import { app } from '../state/app.svelte';
-  import { nameOfWeek } from './week-name';
+  import { nameOfWeek } from './week-chart';
 
   const WEEKS_AT_A_TIME = 4;
 

@@ -12,8 +12,7 @@
   import { app } from '../state/app.svelte';
   import { navigate, route } from '../state/route.svelte';
   import { describeDone, firstDayOf, loggedDays } from './logged-days';
-  import { taskTotals, weekChart } from './week-chart';
-  import { nameOfWeek } from './week-name';
+  import { nameOfWeek, taskTotals, weekChart } from './week-chart';
 
   /** `children` go between the week's chart and its tasks. */
   const { facts, children }: { facts: Facts; children: Snippet } = $props();

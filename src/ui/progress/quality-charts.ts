@@ -33,7 +33,7 @@ export function measuresOf(quality: Quality, settings: Settings, today: Day): Me
 
   const projects = completion.flatMap(({ task: id, shares }, index): Series[] => {
     const task = settings.tasks.find((each) => each.id === id);
-    return task
+    return task && !task.todo
       ? [{ ...ofTask(task), shape: 'line', dash: DASHES[index % DASHES.length], values: shares }]
       : [];
   });

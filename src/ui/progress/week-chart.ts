@@ -1,9 +1,10 @@
-import type { Day } from '../../domain/day';
+import { addDays, daysBetween, type Day } from '../../domain/day';
 import type { DayRecord } from '../../domain/facts';
 import { sum, totalHours } from '../../domain/hours';
 import type { Settings } from '../../domain/settings';
 import { ofTask, type ChartSpec, type Series } from '../charts/chart-spec';
 import { stackedHours, taskGroups, type TaskGroup } from '../charts/stacked-hours';
+import { formatDay } from '../kit/format';
 
 export interface TaskTotal {
   task: TaskGroup;
@@ -40,4 +41,10 @@ export function weekChart({ tasks }: Settings, days: readonly DayRecord[], today
     })),
   ];
   return stackedHours('Hours done and planned, by day', days, today, series);
+}
+
+/** "This week", "Last week", or else its dates. */
+export function nameOfWeek(start: Day, today: Day): string {
+  const near = ['This week', 'Last week'][Math.floor(daysBetween(start, today) / 7)];
+  return near ?? `${formatDay(start, 'short')} to ${formatDay(addDays(start, 6), 'short', today)}`;
 }

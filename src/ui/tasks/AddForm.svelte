@@ -57,12 +57,14 @@
     showToast(`${name} is added.`, undo);
     await followTaskChange((plan?: Plan) => {
       const first = plan?.days.find(({ hours }) => hoursOf(hours, id) > HOURS_EPSILON);
-      if (first && toasts.current?.undo === undo)
-        showToast(`${name} is planned for ${nearDay(first.date, today)}.`, undo);
+      const outcome = first
+        ? `is planned for ${nearDay(first.date, today)}`
+        : 'is added, but is not in the plan yet';
+      if (plan && toasts.current?.undo === undo) showToast(`${name} ${outcome}.`, undo);
     });
   }
 </script>
 
 <Submittable id={props.formId} sticky action="Add" onsubmit={add}>
-  <TaskFields {form} {fields} {id} filled={{ ...asked }} onkind={(chosen) => (kind = chosen)} />
+  <TaskFields {form} {fields} {id} {asked} onkind={(chosen) => (kind = chosen)} />
 </Submittable>

@@ -47,9 +47,9 @@
     font-size: var(--text-lg);
   }
 
-  /* About the form's height, so that the line does not jump when it arrives. */
+  /* As tall as a sheet gets, so that the line stays put as fields come and go, and stays above the keyboard. */
   div {
-    min-height: 21rem;
+    min-height: min(34rem, calc(92dvh - 11rem));
   }
 
   div :global(.sticky) {

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatHours, HOURS_EPSILON } from '../../domain/hours';
+  import type { NewTask } from '../../domain/new-task';
   import { findTask } from '../../domain/settings';
   import type { Task } from '../../domain/task';
   import { possiblePredecessors } from '../../domain/task-changes';
@@ -15,8 +16,9 @@
   import type { TaskField } from './form-fields';
   import TimesField from './TimesField.svelte';
 
-  /** `task` has the edits so far. */
-  const { form, field, task }: { form: Form; field: TaskField; task: Task } = $props();
+  /** `task` has the edits so far. `asked` is what the line of a new one says. */
+  const { form, field, task, asked }: { form: Form; field: TaskField; task: Task; asked?: NewTask } =
+    $props();
   const { label, control, scale } = $derived(field);
   const error = $derived(form.errorOf(field));
   const onchange = (value: unknown): void => form.set(field, value);
@@ -35,9 +37,13 @@
 
   function rounding(): string | undefined {
     if (field.part !== 'asked' || field.key !== 'max') return undefined;
-    const { hours = task.max } = readHours(form.textOf(field));
+    const { hours = 0 } = form.isAnswered(field)
+      ? readHours(form.textOf(field))
+      : { hours: 0, ...asked?.rhythm };
     const kept = valueOf(form.draft, field) as number;
-    return hours > 0 && kept > hours + HOURS_EPSILON ? `Planned as ${formatHours(kept)}` : undefined;
+    return hours > 0 && kept > hours + HOURS_EPSILON
+      ? `Plans come in steps of ${formatHours(form.draft.step)}.`
+      : undefined;
   }
 </script>
 

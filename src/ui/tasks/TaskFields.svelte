@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { NewTask } from '../../domain/new-task';
   import { findTask } from '../../domain/settings';
   import type { Task, TaskId } from '../../domain/task';
   import { kindOf, type TaskKind } from '../../domain/task-kinds';
@@ -17,14 +18,14 @@
     id: TaskId;
     onkind: (kind: TaskKind) => void;
     /** For a task that is being added: what its line filled in, which shows without being asked for. */
-    filled?: Partial<Record<string, unknown>>;
+    asked?: NewTask;
   }
 
-  const { form, fields, id, onkind, filled }: Props = $props();
+  const { form, fields, id, onkind, asked }: Props = $props();
   const task = $derived(findTask(form.draft, id) as Task);
   const shown = $derived(fields.filter((field) => form.isShown(field)));
   const partOf = (field: TaskField): string =>
-    field.part === 'when' && filled?.[field.key] ? 'filled' : field.part;
+    field.part === 'when' && asked?.[field.key as keyof NewTask] ? 'filled' : field.part;
   const inPart = (part: string): TaskField[] => shown.filter((field) => partOf(field) === part);
   let isMoreOpen = $state(false);
   let isExactOpen = $state(false);
@@ -46,7 +47,7 @@
 {#snippet controls(parts: string[])}
   <div class="fields">
     {#each parts.flatMap(inPart) as field (field)}
-      <div class:half={field.isHalf}><TaskControl {form} {field} {task} /></div>
+      <div class:half={field.isHalf}><TaskControl {form} {field} {task} {asked} /></div>
     {/each}
   </div>
 {/snippet}
@@ -54,14 +55,14 @@
 {#snippet kinds()}
   <Segmented
     label="Kind"
-    hideLabel={Boolean(filled)}
+    hideLabel={Boolean(asked)}
     options={KINDS}
     value={kindOf(task)}
     onchange={changeKind}
   />
 {/snippet}
 
-{#if filled}
+{#if asked}
   {@render kinds()}
   {@render controls(['asked', 'filled'])}
 {:else}
@@ -76,7 +77,7 @@
     {/if}
   {/each}
   <Card>
-    {#if !filled}{@render kinds()}{/if}
+    {#if !asked}{@render kinds()}{/if}
     {@render controls(['look'])}
     <Disclosure summary={PARTS.exact} bind:open={isExactOpen}>{@render controls(['exact'])}</Disclosure>
   </Card>

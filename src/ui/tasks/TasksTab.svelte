@@ -24,10 +24,10 @@
 {:else}
   <TasksScreen {settings} />
   {#if page === 'add'}
-    <AddSheet
-      kind={KINDS.find(({ value }) => value === detail)?.value}
-      isKey={role === 'key'}
-      onclose={() => goBack(['tasks'])}
-    />
+    {#key route.path}<AddSheet
+        kind={KINDS.find(({ value }) => value === detail)?.value}
+        isKey={role === 'key'}
+        onclose={() => goBack(['tasks'])}
+      />{/key}
   {/if}
 {/if}

@@ -1,8 +1,8 @@
 import type { Day } from '../../domain/day';
 import { DRAINING, GOOD_FOR, TIRING, type Scale } from '../../domain/human-terms';
-import { withBlocksToSuit } from '../../domain/new-task';
+import { fittedToDates } from '../../domain/new-task';
 import { findTask, withTask, type Settings } from '../../domain/settings';
-import type { Task, TaskId } from '../../domain/task';
+import { isProject, type Task, type TaskId } from '../../domain/task';
 import { kindOf, rhythmOf, withRhythm, withTimesAWeek, type TaskKind } from '../../domain/task-kinds';
 import { DATE, HOURS, NUMBER, optional, SIGNED_NUMBER, SOME_HOURS, TEXT } from '../settings/forms/codecs';
 import type { FieldSpec } from '../settings/forms/field-spec';
@@ -58,12 +58,12 @@ function shapeOf(task: Task): Shape {
 }
 
 /** A project's blocks are the user's own once it has been added. */
-function resizing(key: 'totalHours' | 'deadline'): Pick<Declaration, 'key' | 'with'> {
+function refitting(key: 'totalHours' | 'deadline' | 'notBefore'): Pick<Declaration, 'key' | 'with'> {
   return {
     key,
     with(task, value, { today, isNew }) {
       const changed = { ...task, [key]: value };
-      return isNew || task.todo ? withBlocksToSuit(changed, today) : changed;
+      return task.todo || (isNew && isProject(task)) ? fittedToDates(changed, today) : changed;
     },
   };
 }
@@ -78,14 +78,14 @@ const FIELDS: Declaration[] = [
   { key: 'days', label: 'Days', part: 'when', control: 'days' },
   {
     ...ASKED,
-    ...resizing('totalHours'),
+    ...refitting('totalHours'),
     label: 'How long',
     only: ['todo'],
     codec: { ...SOME_HOURS, inputmode: undefined },
   },
-  { ...ASKED, ...resizing('deadline'), label: 'Due', only: ['todo'], codec: optional(DATE) },
-  { ...ASKED, ...resizing('totalHours'), label: 'Hours in all', only: ['project'], codec: SOME_HOURS },
-  { ...ASKED, ...resizing('deadline'), label: 'Deadline', only: ['project'], codec: optional(DATE) },
+  { ...ASKED, ...refitting('deadline'), label: 'Due', only: ['todo'], codec: optional(DATE) },
+  { ...ASKED, ...refitting('totalHours'), label: 'Hours in all', only: ['project'], codec: SOME_HOURS },
+  { ...ASKED, ...refitting('deadline'), label: 'Deadline', only: ['project'], codec: optional(DATE) },
   {
     ...ASKED,
     key: 'days',
@@ -115,7 +115,7 @@ const FIELDS: Declaration[] = [
     with: (task, weekly: number, { step }) => withRhythm(task, { weekly }, step),
   },
   { key: 'times', label: 'Time of day', part: 'when', control: 'times' },
-  { key: 'notBefore', label: 'Not before', part: 'when', isHalf: true, codec: optional(DATE) },
+  { ...refitting('notBefore'), label: 'Not before', part: 'when', isHalf: true, codec: optional(DATE) },
   { key: 'after', label: 'Only after', part: 'when', isHalf: true, control: 'after' },
   { ...AMOUNT, key: 'weeklyMin', label: 'Weekly minimum', only: ['project'] },
   { ...AMOUNT, key: 'weeklyMax', label: 'Weekly maximum', only: LASTING, codec: optional(HOURS) },

@@ -1,8 +1,9 @@
 import type { Locator, Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import type { DayRecord } from '../../../src/domain/facts';
+import { hoursOf, sum } from '../../../src/domain/hours';
 import type { Settings } from '../../../src/domain/settings';
-import { expect, press, startWith, storedSettings, tabTo, templateSettings } from '../support';
+import { expect, press, startWith, storedPlan, storedSettings, tabTo, templateSettings } from '../support';
 
 export const button = (scope: Page | Locator, name: string | RegExp) =>
   scope.getByRole('button', { name, exact: true });
@@ -56,6 +57,12 @@ export async function download(control: Locator): Promise<{ name: string; text: 
 
 export async function storedTask(page: Page, name: string) {
   return (await storedSettings(page)).tasks.find((task) => task.name === name);
+}
+
+/** What the stored plan gives the task with this name in its first `dayCount` days. */
+export async function hoursPlanned(page: Page, name: string, dayCount = Infinity): Promise<number> {
+  const [task, plan] = [await storedTask(page, name), await storedPlan(page)];
+  return task ? sum(plan.days.slice(0, dayCount), ({ hours }) => hoursOf(hours, task.id)) : 0;
 }
 
 export function storedRows<Row>(page: Page, table: 'days' | 'calendars'): Promise<Row[]> {

@@ -28,7 +28,7 @@ describe('editing a day', () => {
   test.each([
     ['soon', /^Thesis: "soon" is not an amount/],
     ['-1', /^Thesis: Hours cannot be negative/],
-    ['25', /^Thesis: That is more than 24 h/],
+    ['25', /^Thesis: That is more than 24\sh/],
   ])('%s is refused by name', (text, message) => {
     expect(() => withEdits(record, typed(text), tasks)).toThrow(message);
   });

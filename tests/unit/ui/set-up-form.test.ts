@@ -25,7 +25,7 @@ test.each([
   ['deadline', '2027-01-17', /has passed/],
   ['deadline', '20270-01-17', /not a date/],
   ['hours', '', /Enter some hours/],
-  ['hours', '24:30', /more than 24 h/],
+  ['hours', '24:30', /more than 24\sh/],
 ])('a bad %s (%s) is named with its cause', (field, text, cause) => {
   const { settings, errors = {} } = readForm({ ...formFor(researcher), [field]: text }, researcher, TODAY);
   expect(settings).toBeUndefined();
@@ -35,8 +35,32 @@ test.each([
 });
 
 test('the most unusual answers that are accepted can still be backed up and restored', () => {
-  const form = { name: 'x'.repeat(200), total: '100000', done: '', deadline: '2199-12-31', hours: '1m' };
+  const form = {
+    ...formFor(researcher),
+    name: 'x'.repeat(200),
+    total: '100000',
+    done: '',
+    deadline: '2199-12-31',
+    hours: '1m',
+  };
   expect(checkSettings(readForm(form, researcher, TODAY).settings!)).toEqual([]);
+});
+
+test('tasks are unticked and renamed, and only a kept one needs a name', () => {
+  const form = formFor(researcher);
+  form.tasks[0] = { ...form.tasks[0], name: '', isKept: false };
+  form.tasks[1].name = ' Lectures ';
+  const names = readForm(form, researcher, TODAY).settings?.tasks.map(({ name }) => name);
+  expect(names).toEqual(['Green card', 'Lectures', 'Rest', 'Research', 'Social', 'Exercise']);
+  form.tasks[0].isKept = true;
+  expect(readForm(form, researcher, TODAY).errors?.['tasks.JOB']).toBe('Give it a name.');
+});
+
+test('a day that ends early frees the tasks that were meant for the evening, and caps the weekend', () => {
+  const form = { ...formFor(researcher), weekdays: { from: '06:00', to: '17:30' }, hours: '6' };
+  const settings = readForm(form, researcher, TODAY).settings!;
+  expect(settings.tasks.filter(({ times }) => times).map(({ id }) => id)).toEqual(['SCH']);
+  expect(settings.budgets.hoursByDay).toEqual({ sat: 6, sun: 6 });
 });
 
 test('the week starts where the locale starts it', () => {
