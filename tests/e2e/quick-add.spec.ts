@@ -106,7 +106,7 @@ test('a name stays text on every screen and in the log', async ({ page }) => {
   await expect.poll(async () => (await storedTask(page, name))?.finished).toBe('2027-01-18');
   await openTab(page, 'Settings');
   await page.getByRole('link', { name: /^Import and export/ }).click();
-  const { text } = await download(page.getByRole('button', { name: /Export.*log|log.*CSV/i }));
+  const { text } = await download(button(page, /^Export hours/));
   expect(text).toContain(`'${name}`);
 });
 

@@ -98,7 +98,7 @@ test('an impossible minimum is warned of while it is typed', async ({ page }) =>
 });
 
 test('a task with a history keeps its hours when it is renamed, and when it is deleted', async ({ page }) => {
-  const settings = withTask(templateSettings(), 'SCH', { energy: 11.3, weeklyMin: 20.123 });
+  const settings = withTask(templateSettings(), 'SCH', { energy: 11.3, weeklyMin: 19.123 });
   await openTasks(page, settings, [FRIDAY]);
   await follow(page, 'Teaching');
   await typeInto(field(page, 'Name'), 'Lectures');
@@ -140,7 +140,7 @@ test('a paused task is not planned and leaves no debt; it can be resumed, archiv
   await planMyDay(page);
   const { days, shortfalls, thisWeek } = await storedPlan(page);
   expect(days.slice(0, 6).filter(({ hours }) => hours.SCH > 0)).toEqual([]);
-  expect(thisWeek.find(({ task }) => task === 'SCH')?.need).toBeLessThanOrEqual(4);
+  expect(thisWeek.map(({ task }) => task)).not.toContain('SCH');
   expect(shortfalls).toEqual([]);
 
   await follow(page, 'Tasks', 'Teaching Paused');
@@ -275,6 +275,8 @@ test('the addresses of the last release still lead to their pages', async ({ pag
   }
   await page.goto('./#/settings/new-task');
   await expect(field(page, 'Habit')).toBeChecked();
+  await page.keyboard.press('Escape');
+  await expect(sheetOf(page)).toHaveCount(0);
   await page.goto('./#/settings/new-project/key');
   await field(page, 'Say it in one line').fill('Book');
   await confirm(page, 'Add');

@@ -25,7 +25,8 @@ function drawLevel(chart: Chart, look: Look, { name, value }: NonNullable<ChartS
   const { left, right } = chart.chartArea;
   const y = chart.scales.y.getPixelForValue(value);
   rule(chart, [left, y], [right, y]);
-  write(chart, look, name, left + GAP_PX, y - GAP_PX / 2);
+  const hasRoomAbove = y >= look.font.size + GAP_PX;
+  write(chart, look, name, left + GAP_PX, hasRoomAbove ? y - GAP_PX / 2 : y + look.font.size + GAP_PX);
 }
 
 function drawMoment(chart: Chart, look: Look, { name, index }: NonNullable<ChartSpec['moment']>): void {
