@@ -1,17 +1,10 @@
-import { weekdayOf, WEEKDAYS, type Day, type Weekday } from './day';
+import { daysBetween, daysFrom, isDay, weekdayOf, WEEKDAYS, type Day, type Weekday } from './day';
+import { freeWeekdays } from './free-days';
 import { GOOD_FOR, middlingTask, TIRING } from './human-terms';
 import { activeTasks, findTask, keyProjectOf, withTask, type Settings } from './settings';
 import type { Task, TaskId } from './task';
 import { withKeyProject } from './task-changes';
-import {
-  blockForDeadline,
-  kindOf,
-  lastingTasks,
-  todoBlocks,
-  withRhythm,
-  type Rhythm,
-  type TaskKind,
-} from './task-kinds';
+import { blockForDeadline, kindOf, todoBlocks, withRhythm, type Rhythm, type TaskKind } from './task-kinds';
 
 /** What the user is asked for when adding something. Whatever is left out has a default. */
 export interface NewTask extends Partial<Pick<Task, 'deadline' | 'days' | 'times' | 'notBefore' | 'after'>> {
@@ -77,20 +70,19 @@ function shaped(task: Task, asked: Omit<NewTask, 'name'>, step: number, today: D
   return asked.rhythm && 'weekly' in asked.rhythm ? { ...sized, weeklyMin: asked.rhythm.weekly } : sized;
 }
 
-/** All days but the one kept free: the only day that the key project lacks, if no other duty has it either. */
 function workingDays(settings: Settings): Weekday[] {
-  const days = findTask(settings, settings.keyProject)?.days ?? [];
-  const duties = lastingTasks(settings).filter(({ emotion }) => emotion > 0);
-  const keepsOneFree =
-    days.length === 6 && duties.every((duty) => duty.days.every((day) => days.includes(day)));
-  return [...(keepsOneFree ? days : WEEKDAYS)];
+  const free = freeWeekdays(settings);
+  return WEEKDAYS.filter((day) => free.length === 7 || !free.includes(day));
 }
 
-/** What can only be done on the day kept free may be done on it. */
+/** What can only be done on days kept free may be done on them. */
 function withADayInTime(task: Task, today: Day): Task {
-  const { deadline, notBefore = today, days } = task;
-  if (deadline !== (notBefore > today ? notBefore : today)) return task;
-  return { ...task, days: WEEKDAYS.filter((day) => days.includes(day) || day === weekdayOf(deadline)) };
+  const { deadline = '', notBefore = today, days } = task;
+  const first = notBefore > today ? notBefore : today;
+  if (!isDay(first) || !isDay(deadline)) return task;
+  const inTime = daysFrom(first, Math.min(7, daysBetween(first, deadline) + 1)).map(weekdayOf);
+  if (inTime.some((day) => days.includes(day))) return task;
+  return { ...task, days: WEEKDAYS.filter((day) => days.includes(day) || inTime.includes(day)) };
 }
 
 /** A to-do, or a project that is being added, with days and blocks that suit its size and dates. */

@@ -10,7 +10,7 @@ import type { Solver } from '../../solver/linear-model';
 import { grownShortfalls, hoursShort, isSameProblem, plannedHours } from '../what-if/plan-differences';
 import { replan, type OnProgress } from '../what-if/replan';
 import { applyChange, type Change, type Fix } from './adjustments';
-import { isKeptFree } from './free-days';
+import { isKeptFree } from '../../domain/free-days';
 import {
   earlierStart,
   isFull,

@@ -17,7 +17,7 @@ import type { PlanDay, Shortfall } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
 import { isAllowedOn, isPausedOn, type Task } from '../../domain/task';
 import type { Change, HoursField } from './adjustments';
-import { freeWeekdays } from './free-days';
+import { freeWeekdays } from '../../domain/free-days';
 import { nextWeekStart } from './shortfalls';
 import { FURTHEST_DAYS } from '../forecast/expected-finish';
 import { plannedHours } from '../what-if/plan-differences';

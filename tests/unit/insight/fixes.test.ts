@@ -12,7 +12,7 @@ import {
   type Fix,
 } from '../../../src/insight/fixes/adjustments';
 import { findFixes } from '../../../src/insight/fixes/find-fixes';
-import { freeWeekdays } from '../../../src/insight/fixes/free-days';
+import { freeWeekdays } from '../../../src/domain/free-days';
 import { solve, solver } from './solving';
 import { factsWith, formatDay, MONDAY, task } from './support';
 

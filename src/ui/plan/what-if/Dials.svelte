@@ -7,7 +7,7 @@
   import { isProject } from '../../../domain/task';
   import { lastingTasks } from '../../../domain/task-kinds';
   import { withChange, type Change } from '../../../insight/fixes/adjustments';
-  import { freeWeekdays } from '../../../insight/fixes/free-days';
+  import { freeWeekdays } from '../../../domain/free-days';
   import Card from '../../kit/Card.svelte';
   import { formatCount, formatDate } from '../../kit/format';
   import Segmented from '../../kit/Segmented.svelte';

@@ -1,7 +1,7 @@
-import { usualHoursOn } from '../../domain/calendar';
-import { weekdayOf, WEEKDAYS, type Day, type Weekday } from '../../domain/day';
-import { keyProjectOf, type Settings } from '../../domain/settings';
-import { lastingTasks } from '../../domain/task-kinds';
+import { usualHoursOn } from './calendar';
+import { weekdayOf, WEEKDAYS, type Day, type Weekday } from './day';
+import { keyProjectOf, type Settings } from './settings';
+import { lastingTasks } from './task-kinds';
 
 /** More days without duties than this are a sparse timetable, not days set aside. */
 const MOST_FREE_DAYS = 3;
