@@ -45,9 +45,9 @@ export interface DayLayout extends DayAvailability {
   waking?: Gap;
 }
 
-/** Without planning hours, a day is taken to run from 08:00 to 23:00, and longer only if its hours need it. */
+/** Without planning hours, a day is taken to run from 08:00 to 23:00, or to midnight if its hours need it. */
 const WAKING_FROM: ClockTime = '08:00';
-const WAKING_HOURS = 15;
+const WAKING_HOURS = { usual: 15, most: 16 };
 export const MIDDAY: ClockTime = '12:00';
 
 export function planningHoursOn(settings: Settings, weekday: Weekday): PlanningHours | undefined {
@@ -97,7 +97,8 @@ function wakingPart(settings: Settings, frame: DayFrame, free: readonly Gap[], h
   const askedFor = settings.tasks.flatMap(({ times = [], archived }) =>
     archived ? [] : times.map(({ to }) => frame.hourOf(to) || frame.length),
   );
-  const to = Math.max(from + WAKING_HOURS, timeToFill(between(free, from), hours), ...askedFor);
+  const needed = Math.min(timeToFill(between(free, from), hours), from + WAKING_HOURS.most);
+  const to = Math.max(from + WAKING_HOURS.usual, needed, ...askedFor);
   return [from, Math.min(frame.length, to)];
 }
 

@@ -20,8 +20,16 @@ const { folder, allot } = workspace({
     planning_hours: { from: '18:00', to: '01:00' },
     commitments: [{ name: 'Choir', from: '19:00', to: '23:00', days: ['mon'] }],
     tasks: {
-      'a;b': { name: '論文, part 1; draft', energy: 10, emotion: 5, min: 2, max: 2, daily_min: 2 },
-      WALK: { name: 'Walk', energy: 5, emotion: -3, min: 1, max: 1, daily_min: 1 },
+      'a;b': {
+        name: '論文, part 1; draft',
+        energy: 10,
+        emotion: 5,
+        min: 2,
+        max: 2,
+        daily_min: 2,
+        returns: { K: 1 },
+      },
+      WALK: { name: 'Walk', energy: 5, emotion: -3, min: 1, max: 1, daily_min: 1, returns: {} },
     },
   }),
   'none.json': '{"version": 1, "tasks": {}}',

@@ -97,7 +97,9 @@ describe.each([true, false])('with pacing %s', (pacing) => {
     const stored = { pacing, dayStarts: '04:00' };
     const [whole, evening] = [planned(stored), planned(stored, { time: '20:30' })];
     expect([whole.today.budget.hours, whole.times[0].slice(0, 5)]).toEqual([16, '08:00']);
-    expect(evening.times).toEqual(['20:30-23:00']);
+    expect(evening.times).toEqual(['20:30-00:00']);
+    const commitments = [{ name: 'Job', from: '09:00', to: '17:00', days: WEEKDAYS }];
+    expect(planned({ ...stored, commitments }, { time: '20:30' }).times[1]).toBe('20:30-00:00');
   });
 });
 
