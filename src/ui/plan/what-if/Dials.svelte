@@ -11,6 +11,7 @@
   import Card from '../../kit/Card.svelte';
   import { formatCount, formatDate } from '../../kit/format';
   import Segmented from '../../kit/Segmented.svelte';
+  import Slider from '../../kit/Slider.svelte';
   import TextField from '../../kit/TextField.svelte';
   import Select from '../../settings/forms/Select.svelte';
   import { app } from '../../state/app.svelte';
@@ -140,7 +141,6 @@
     days_off: timeOffDial,
   };
   const dial = $derived(DIALS[kind]());
-  const id = $props.id();
 
   function slide(position: number): void {
     changes =
@@ -183,43 +183,19 @@
       onchange={(value) => (chosen = value)}
     />
   {/if}
-  <div>
-    <div class="cluster spread">
-      <label class="label" for={id}>{dial.label}</label>
-      <span class="label answer" aria-hidden="true">{dial.textAt(dial.position)}</span>
-    </div>
-    <!-- A browser clamps the value to the old range, so each dial gets a slider of its own. -->
-    {#key `${kind} ${task?.id}`}
-      <input
-        {id}
-        type="range"
-        min={dial.min}
-        max={dial.max}
-        value={dial.position}
-        aria-valuetext={dial.textAt(dial.position)}
-        disabled={kind === 'days_off' && !isDayOffValid}
-        oninput={(event) => slide(event.currentTarget.valueAsNumber)}
-      />
-    {/key}
-  </div>
+  <!-- A browser clamps the value to the old range, so each dial gets a slider of its own. -->
+  {#key `${kind} ${task?.id}`}
+    <Slider
+      label={dial.label}
+      text={dial.textAt(dial.position)}
+      min={dial.min}
+      max={dial.max}
+      value={dial.position}
+      disabled={kind === 'days_off' && !isDayOffValid}
+      onslide={slide}
+    />
+  {/key}
   {#if isCapped}
     <p class="small soft">On some days, your planning hours are too short for all of that.</p>
   {/if}
 </Card>
-
-<style>
-  .answer {
-    color: var(--accent);
-  }
-
-  input {
-    display: block;
-    width: 100%;
-    height: var(--target);
-    margin-bottom: calc(-1 * var(--space-2));
-    border-radius: var(--radius-sm);
-    outline-offset: -6px;
-    cursor: pointer;
-    touch-action: pan-y;
-  }
-</style>
