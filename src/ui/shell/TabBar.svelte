@@ -54,7 +54,7 @@
     outline-offset: -3px;
     color: var(--ink-soft);
     /* Five names must share the narrowest screen, whatever the text size. */
-    font-size: min(var(--text-xs), 4vw, 18px);
+    font-size: min(var(--text-xs), 3.6vw, 18px);
     font-weight: 550;
     text-decoration: none;
     white-space: nowrap;

@@ -50,17 +50,17 @@
   });
 
   async function add(): Promise<void> {
-    const name = findTask(form.draft, id)?.name;
+    const task = findTask(form.draft, id);
     await form.save();
     props.onclose();
     const undo = (): Promise<void> => deleteTask(id);
-    showToast(`${name} is added.`, undo);
+    showToast(`${task?.name} is added.`, undo);
     await followTaskChange((plan?: Plan) => {
       const first = plan?.days.find(({ hours }) => hoursOf(hours, id) > HOURS_EPSILON);
       const outcome = first
-        ? `is planned for ${nearDay(first.date, today)}`
+        ? `${task?.todo ? 'is planned for' : 'starts'} ${nearDay(first.date, today)}`
         : 'is added, but is not in the plan yet';
-      if (plan && toasts.current?.undo === undo) showToast(`${name} ${outcome}.`, undo);
+      if (plan && toasts.current?.undo === undo) showToast(`${task?.name} ${outcome}.`, undo);
     });
   }
 </script>

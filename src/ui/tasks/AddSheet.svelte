@@ -33,7 +33,7 @@
     class="input"
     form={formId}
     aria-label="Say it in one line"
-    placeholder="Such as “{EXAMPLES[kind ?? 'todo']}”"
+    placeholder="e.g. {EXAMPLES[kind ?? 'todo']}"
     autocomplete="off"
     enterkeyhint="done"
     bind:this={input}

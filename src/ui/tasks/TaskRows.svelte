@@ -41,7 +41,7 @@
   span {
     display: grid;
     place-items: center;
-    border-radius: 50%;
+    border-radius: var(--radius-sm);
   }
 
   button {
@@ -50,10 +50,10 @@
   }
 
   span {
-    width: 28px;
-    height: 28px;
+    width: 30px;
+    height: 30px;
     border: 1.5px solid var(--line-strong);
-    color: var(--line);
+    color: color-mix(in srgb, var(--line-strong) 55%, transparent);
   }
 
   button:is(:active, :focus-visible) span {
