@@ -10,6 +10,8 @@ export interface Amount {
   form: 'exact' | 'number' | 'clock';
   /** The unit that its column's name gives. */
   declared?: Unit;
+  /** What it is in seconds or milliseconds, if that differs: nobody spends 5.4 seconds on a task. */
+  thousands?: number;
 }
 
 /** An amount where it stands in the file. */
@@ -39,17 +41,24 @@ const HOURS_IN: Record<Unit, number> = {
   days: 24,
 };
 const SHRINKING: Unit[] = ['hours', 'minutes', 'seconds', 'milliseconds'];
-const THOUSANDS = /^[1-9]\d{0,2}(?:[,.]\d{3})+$/;
+const PLAIN_THOUSANDS = /^[1-9]\d{0,2}(?:(?:[ '’]\d{3}){1,3}|(?:[,.]\d{3}){2,3})$/;
+/** `5,400` and `5.400` are thousands in some places, and decimals in others. */
+const MAYBE_THOUSANDS = /^[1-9]\d{0,2}[,.]\d{3}$/;
 
 /** Trackers write a dash where there is nothing. */
 export function isBlank(cell: string): boolean {
   return cell === '' || (cell.length < 4 && /^(?:\p{Pd}+|n\/a)$/iu.test(cell));
 }
 
+function digitsOf(text: string): number {
+  return Number(text.replace(/\D/g, ''));
+}
+
 /** Throws `InputError`. */
 export function readAmount(text: string, declared?: Unit): Amount {
   if (/^\d{1,15}(?:\.\d{1,20})?$/.test(text)) return { text, value: Number(text), form: 'number', declared };
   const spelling = text.normalize('NFKC');
+  if (PLAIN_THOUSANDS.test(spelling)) return { text, value: digitsOf(text), form: 'number', declared };
   const isNumber = /^\+?[\d.,]+(?:e[+-]?\d+)?$/i.test(spelling);
   const form = isNumber ? 'number' : /^\d+:\d\d$/.test(spelling) ? 'clock' : 'exact';
   return { text, value: parseHours(text), form, declared };
@@ -58,18 +67,16 @@ export function readAmount(text: string, declared?: Unit): Amount {
 export function isAmount(text: string): boolean {
   if (!/^[\d.,+½¼¾p]/i.test(text.normalize('NFKC'))) return false;
   try {
-    return parseHours(text) >= 0;
+    return readAmount(text).value >= 0;
   } catch {
     return false;
   }
 }
 
-export function hoursIn({ text, value, form }: Amount, unit: Unit = 'hours'): number {
+export function hoursIn({ value, form, thousands }: Amount, unit: Unit = 'hours'): number {
   if (form === 'exact' || unit === 'hours') return value;
   if (form === 'clock' || unit === 'minutes') return value / 60;
-  // Nobody spends 5.4 seconds on a task, so "5,400" has a mark between its thousands.
-  const isGrouped = unit !== 'days' && text.includes(',') && THOUSANDS.test(text);
-  return (isGrouped ? Number(text.replace(/\D/g, '')) : value) * HOURS_IN[unit];
+  return (unit === 'days' ? value : (thousands ?? value)) * HOURS_IN[unit];
 }
 
 function median(values: number[]): number {
@@ -78,6 +85,15 @@ function median(values: number[]): number {
 
 function unitsFor({ form }: Amount): Unit[] {
   return form === 'clock' ? ['hours', 'minutes'] : [...SHRINKING, 'days'];
+}
+
+/** One true decimal, such as `12.5`, shows that the marks in the others are decimal too. */
+function markThousands(measures: Measure[]): void {
+  const marked = measures.filter(
+    ({ amount }) => /[,.]/.test(amount.text) && !PLAIN_THOUSANDS.test(amount.text),
+  );
+  if (!marked.every(({ amount }) => MAYBE_THOUSANDS.test(amount.text))) return;
+  for (const { amount } of marked) amount.thousands = digitsOf(amount.text);
 }
 
 /** The unit in which the amounts are as long as their rows' start and end times say. */
@@ -154,6 +170,7 @@ export function settleUnits(measures: Measure[], fromSpreadsheet: boolean, given
     .map(([kind, group], place) => {
       const { line, amount } = group.find((measure) => measure.amount.value > 0) ?? group[0];
       const { text, form, declared } = amount;
+      markThousands(group);
       const answer = place === 0 ? given : undefined;
       const settled = answer ?? unitFromTimes(group);
       const guess = settled ? undefined : unitFromSizes(group, fromSpreadsheet);

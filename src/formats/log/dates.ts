@@ -62,6 +62,7 @@ const TIME = new RegExp(
     String.raw` ?(?:(?<half>[ap])\.? ?m\.?|uhr|h)? ?(?<utc>z|utc|gmt)? ?` +
     String.raw`(?:(?<sign>[+-])(?<hoursAhead>\d\d?)(?::?(?<minutesAhead>\d\d))?|[a-z]{1,3}[tz])?$`,
 );
+const ISO_TIME = /^\d{4}-\d\d-\d\d[T ][\d:.Z+-]+$/;
 const YEAR_FIRST = /^(\d{4})(?:[-/. 年] ?(\d{1,2})[-/. 月] ?(\d{1,2})[.日]?|(\d\d)(\d\d))$/;
 const YEAR_LAST = /^(\d{1,2})[-/. ] ?(\d{1,2})[-/. ] ?(\d{4}|\d\d)\.?$/;
 const NO_YEAR = /^(\d{1,2})(?:\/(\d{1,2})|\.(\d{1,2})\.)$/;
@@ -161,7 +162,7 @@ export function dateReader(today?: Day): DateReader {
   return (cell) => {
     if (cell === '' || cell.length > LONGEST_SPELLING) return {};
     if (/^\d{4}-\d\d-\d\d$/.test(cell)) return readDayOnce(cell);
-    const text = inUsualOrder(cell);
+    const text = ISO_TIME.test(cell) ? cell.toLowerCase() : inUsualOrder(cell);
     const time = TIME.exec(text);
     if (!time) return readCount(text) ?? readDayOnce(text);
 
@@ -173,8 +174,8 @@ export function dateReader(today?: Day): DateReader {
     const offset = ahead === undefined || isRange ? (utc ? 0 : undefined) : sign === '-' ? -ahead : ahead;
     const date = text.slice(0, time.index).replace(/,$|,? (?:at|um|a|a las?|-)$/, '');
     if (date === '') return { minutes, offset };
-    const readings = readDayOnce(date);
-    return hasDate(readings) ? { ...readings, minutes, offset } : {};
+    const { dmy, mdy, assumption } = readDayOnce(date);
+    return (dmy ?? mdy) ? { dmy, mdy, minutes, offset, assumption } : {};
   };
 }
 

@@ -160,7 +160,7 @@ function tasksAcross(table: Table, clues: Clues): Columns | undefined {
     const { task, unit } = isTask(column.name)
       ? { task: column.name, unit: undefined }
       : splitUnit(column.name);
-    return { ...column, name: task, unit };
+    return { ...column, name: task, unit: unit ?? column.unit };
   };
   const holdsAmounts = (column: Column): boolean => column.sample.length === 0 || mostly(column, isAmount);
   const isFree = ({ role, name }: Column): boolean => !role && !mentionsTotal(name);

@@ -37,7 +37,7 @@ import {
 } from './layout';
 import { HOURS_IN_A_DAY } from './merge';
 import { RowReader, type Work } from './rows';
-import { timingReader, type Timing } from './times';
+import { timingReader } from './times';
 
 export interface LogEntry {
   line: number;
@@ -80,7 +80,6 @@ export interface Log {
 export type LogReading = Log | { question: DateQuestion };
 
 type OnProgress = (share: number) => void;
-type Piece = Work & Timing & { hours: number };
 
 const MOST_HOURS = 10_000;
 const ROWS_PER_REPORT = 5000;
@@ -111,9 +110,9 @@ function linesLikeHoursAbove(
 
 function notesOnRows({ asides, unfinished, undated, people }: RowReader): string[] {
   return [
+    ...noteOn(undated, 'given the date above, having none.'),
     ...noteOn(asides, `left out as a total or a remark (${quote(asides[0]?.cells.find(Boolean) ?? '')}).`),
     ...noteOn(unfinished, 'left out, having no hours and no end.'),
-    ...noteOn(undated, 'given the date above, having none.'),
     ...(people.size > 1 ? [`It holds the hours of ${people.size} people, and all were counted.`] : []),
   ];
 }
@@ -140,10 +139,10 @@ function settleParts(work: readonly Work[]): { addsUp: boolean; odd: Work[] } {
 }
 
 /** A row with a date and no task is that day's total, if it is the sum of two or more others. */
-function unnamedTotals(pieces: readonly Piece[]): Set<Piece> {
-  const unnamed = pieces.filter(({ task, start }) => task === '' && !start);
+function unnamedTotals(work: readonly Work[]): Set<Work> {
+  const unnamed = work.filter(({ task, start }) => task === '' && !start);
   const days = new Map(unnamed.map(({ date }) => [date, { rows: 0, hours: 0 }]));
-  for (const { date, task, hours } of unnamed.length > 0 ? pieces : []) {
+  for (const { date, task, hours } of unnamed.length > 0 ? work : []) {
     const day = days.get(date);
     if (day && task !== '') days.set(date, { rows: day.rows + 1, hours: day.hours + hours });
   }
@@ -175,12 +174,11 @@ function longDayNote(entries: readonly LogEntry[]): string[] {
   ];
 }
 
-function notesOnTimes(pieces: readonly Piece[], layout: Layout, dayStarts: ClockTime): string[] {
-  const where = (test: (piece: Piece) => unknown, what: string): string[] =>
-    noteOn(pieces.filter(test), what);
+function notesOnTimes(work: readonly Work[], layout: Layout, dayStarts: ClockTime): string[] {
+  const where = (test: (piece: Work) => unknown, what: string): string[] => noteOn(work.filter(test), what);
   // Super Productivity's Start and End, beside "Worked", are those of the whole day.
   const mayBeShorter = layout.amounts[0]?.key === 'worked';
-  const differs = ({ amount, span, hours }: Piece): boolean =>
+  const differs = ({ amount, span, hours }: Work): boolean =>
     Boolean(amount && span) && (mayBeShorter ? hours - span! : Math.abs(hours - span!)) > 0.1;
   return [
     ...where(
@@ -192,8 +190,8 @@ function notesOnTimes(pieces: readonly Piece[], layout: Layout, dayStarts: Clock
       "counted on another date, which is the one in this device's time zone.",
     ),
     ...where(
-      ({ amount, wraps, hours }) => !amount && wraps && hours > 12,
-      'taken to end the next day, which makes it over 12 hours long.',
+      ({ amount, hours }) => !amount && hours > 12,
+      'over 12 hours long by its start and end. Check for a missing "pm".',
     ),
     ...where(differs, 'its duration was used, though its start and end give another.'),
   ];
@@ -234,14 +232,14 @@ export function readLog(text: string, options: LogOptions = {}, onProgress?: OnP
   if (typeof order === 'object') return { question: order };
 
   const timingOf = timingReader(work, order, minutesOf(dayStarts));
-  const pieces = work.map((piece, index): Piece => {
+  work.forEach((piece, index) => {
     if (index % ROWS_PER_REPORT === 0) onProgress?.(ROWS_SHARE + ((1 - ROWS_SHARE) * index) / work.length);
-    return Object.assign(piece, timingOf(piece), { hours: 0 });
+    Object.assign(piece, timingOf(piece));
   });
-  const measures = pieces.filter((piece): piece is Piece & { amount: Amount } => piece.amount !== undefined);
+  const measures = work.filter((piece): piece is Work & { amount: Amount } => piece.amount !== undefined);
   const units = settleUnits(measures, assumptions.has(DAY_NUMBERS_NOTE), options.unit);
   const { addsUp, odd } = settleParts(work);
-  for (const piece of pieces) {
+  for (const piece of work) {
     const { line, amount, parts, span } = piece;
     piece.hours = amount
       ? hoursIn(amount, units.unitOf(amount)) + (addsUp && parts ? hoursOfParts(parts) : 0)
@@ -252,8 +250,8 @@ export function readLog(text: string, options: LogOptions = {}, onProgress?: OnP
       );
   }
 
-  const totals = unnamedTotals(pieces);
-  const entries = pieces
+  const totals = unnamedTotals(work);
+  const entries = work
     .filter((piece) => !totals.has(piece))
     .map(({ line, date, task, hours }) => ({ line, date, task, hours }));
   const doubts = [...(units.main?.isGuess ? [unitNote(units.main)] : []), ...longDayNote(entries)];
@@ -265,7 +263,7 @@ export function readLog(text: string, options: LogOptions = {}, onProgress?: OnP
     ),
     ...notesOnRows(rows),
     ...noteOn([...totals], "left out as a day's total."),
-    ...notesOnTimes(pieces, layout, dayStarts),
+    ...notesOnTimes(work, layout, dayStarts),
     ...noteOn(
       odd,
       addsUp ? 'its hours and minutes were added up.' : 'its hours were used, though its minutes differ.',

@@ -1,3 +1,4 @@
+import type { Day } from '../../domain/day';
 import { InputError } from '../../domain/input-error';
 import { unguarded, type Row } from '../csv';
 import { memo } from '../memo';
@@ -8,7 +9,7 @@ import { hasDate, readBareTime, type DateCell, type DateReadings } from './dates
 import type { Clues, Layout } from './layout';
 import type { Column } from './tables';
 
-/** A piece of work as the file has it: its dates may still read two ways, and its numbers have no unit yet. */
+/** A piece of work. As the file has it, its dates may still read two ways, and its numbers have no unit. */
 export interface Work {
   line: number;
   task: string;
@@ -21,9 +22,17 @@ export interface Work {
   amount?: Amount;
   /** The minutes or seconds beside the amount. */
   parts?: Amount[];
+
+  // The rest is filled in once the whole file has been seen.
+  date: Day;
+  /** Why `date` is not the one written. */
+  moved?: 'zone' | 'early';
+  /** The hours from start to end, less any break. */
+  span?: number;
+  hours: number;
 }
 
-const REMARK = /^[^\d;\t|]{4}[^;\t|]*$/;
+const REMARK = /^(?:[^\d;\t|]{4}[^;\t|]*|[^\p{L}\d]+)$/u;
 const TIME_RANGE = /^(\d\d?[:h]\d\d(?: ?[ap]m)?) ?(?:\p{Pd}|to|bis) ?(\d\d?[:h]\d\d(?: ?[ap]m)?)$/iu;
 /** No break is this many hours long, so a larger number is minutes. */
 const LONGEST_PAUSE = 5;
@@ -33,20 +42,31 @@ function cellAt({ cells }: Row, column: Column | undefined): string {
   return isBlank(cell) ? '' : cell;
 }
 
+/** The usual fields are there from the start, so that a million of these stay small. */
+function newWork({ line }: Row, task: string, written: DateCell, amount: Amount | undefined): Work {
+  return { line, task, written, amount, start: undefined, end: undefined, date: '', hours: NaN };
+}
+
 /** Takes a table's rows in order, and sorts them into work and what is left out. */
 export class RowReader {
   readonly work: Work[] = [];
   readonly asides: Row[] = [];
   /** Rows that name a task but no hours, as a timer that is still running does. */
-  readonly unfinished: Row[] = [];
+  readonly unfinished: Pick<Row, 'line'>[] = [];
   /** Rows that took their date from one above. */
-  readonly undated: Row[] = [];
+  readonly undated: Pick<Row, 'line'>[] = [];
   readonly people = new Set<string>();
 
   private dateAbove?: DateCell;
   /** Below a total, rows with no date are more totals. Below a second header, so is any row with no valid one. */
   private below?: 'total' | 'header';
   private readonly hasDottedTimes: boolean;
+  /** A long log says the same few things again and again, and memory is short on a phone. */
+  private readonly amountIn = memo(({ unit }: Column) => memo((text: string) => readAmount(text, unit)));
+  private readonly taskNamed = memo(unguarded);
+  private readonly lastCells = new Map<Column | undefined, DateCell>();
+  /** A column of totals may run on from row to row, so it never stands in for a better one. */
+  private readonly amountColumns: Column[];
   private readonly isTotal: (task: string) => boolean;
   /** With dates across the top: those of the block that is being read. */
   private readonly datesAcross = new Map<Column, DateCell>();
@@ -57,6 +77,7 @@ export class RowReader {
   ) {
     const times = [layout.start, layout.end].flatMap((column) => column?.sample ?? []);
     this.hasDottedTimes = times.some((cell) => /^(?:[1-9]|\d\d)\.\d\d$/.test(cell));
+    this.amountColumns = layout.amounts.filter(({ name }, place) => place === 0 || !mentionsTotal(name));
     this.isTotal = memo((task) => clues.hasTasks && saysOnlyTotal(task) && !clues.isTask(task));
   }
 
@@ -83,7 +104,7 @@ export class RowReader {
 
   private taskOf(row: Row): string {
     const { task, otherTasks = [] } = this.layout;
-    const own = unguarded((task && row.cells[task.index]) ?? '');
+    const own = this.taskNamed((task && row.cells[task.index]) ?? '');
     if (!isBlank(own) || this.clues.isTask(own)) return own;
     return otherTasks.map((column) => cellAt(row, column)).find(this.clues.isTask) ?? '';
   }
@@ -110,10 +131,10 @@ export class RowReader {
   }
 
   private addCell(row: Row, column: Column, task: string, date: DateCell): void {
-    const amount = readAmount(cellAt(row, column), column.unit);
+    const amount = this.amountIn(column)(cellAt(row, column));
     if (!hasDate(date.readings)) throw new InputError(`${quote(amount.text)} has no date above it.`);
     // A grid is full of zeros, which should not wipe out what was logged in another way.
-    if (amount.value > 0) this.work.push({ line: row.line, task, written: date, amount });
+    if (amount.value > 0) this.work.push(newWork(row, task, date, amount));
   }
 
   private takeDated(row: Row): void {
@@ -140,7 +161,7 @@ export class RowReader {
     const hint = /\d - \d/.test(text) ? 'Export a row for each day.' : 'Try 2027-01-18.';
     if (text !== '') throw new InputError(`${quote(text)} is not a date. ${hint}`);
     if (!this.dateAbove) throw new InputError('The date is missing.');
-    this.undated.push(row);
+    this.undated.push({ line: row.line });
     const { dmy, mdy } = this.dateAbove.readings;
     return { ...this.dateAbove, readings: { dmy, mdy } };
   }
@@ -188,7 +209,11 @@ export class RowReader {
 
   private dateIn(row: Row, column: Column | undefined): DateCell {
     const text = cellAt(row, column);
-    return { line: row.line, text, readings: this.inZoneOf(column, this.clues.readDate(text)) };
+    const last = this.lastCells.get(column);
+    if (last?.text === text) return last;
+    const cell = { line: row.line, text, readings: this.inZoneOf(column, this.clues.readDate(text)) };
+    this.lastCells.set(column, cell);
+    return cell;
   }
 
   private timeIn({ line }: Row, column: Column | undefined, text: string): DateCell | undefined {
@@ -218,25 +243,24 @@ export class RowReader {
     const { layout } = this;
     const range =
       TIME_RANGE.exec(cellAt(row, layout.start)) ?? TIME_RANGE.exec(cellAt(row, layout.amounts[0]));
-    const isStart = layout.date?.role === 'start' && !layout.start && date.line === row.line;
+    const isStart = layout.date?.role === 'start' && !layout.start && cellAt(row, layout.date) !== '';
     const start = isStart ? date : this.timeIn(row, layout.start, range?.[1] ?? cellAt(row, layout.start));
     const end = this.timeIn(row, layout.end, range?.[2] ?? cellAt(row, layout.end));
     const amounts: Amount[] = [];
-    for (const column of layout.amounts) {
+    for (const column of this.amountColumns) {
       const text = cellAt(row, column);
-      // A column of totals may run on from row to row, so it never stands in for a better one.
-      const isSpare = column !== layout.amounts[0] && mentionsTotal(column.name);
-      if (text && text !== range?.[0] && !isSpare) amounts.push(readAmount(text, column.unit));
+      if (text && text !== range?.[0]) amounts.push(this.amountIn(column)(text));
     }
     const amount = amounts.find(({ form, declared }) => declared || form !== 'number') ?? amounts[0];
 
     if (task === '' && !amount?.value && amounts.length < 2 && !end) return;
     if (!amount && !end) {
       if (row.cells.length <= (layout.amounts[0]?.index ?? 0)) throw new InputError('The hours are missing.');
-      this.unfinished.push(row);
+      this.unfinished.push({ line: row.line });
       return;
     }
-    const work: Work = { line: row.line, task, written: date, start, end, amount };
+    const work = newWork(row, task, date, amount);
+    [work.start, work.end] = [start, end];
     if (end) work.pause = this.pauseIn(row);
     if (end && layout.endDate) work.endDate = this.dateIn(row, layout.endDate);
     if (amounts.length > 1)

@@ -27,14 +27,21 @@ const LINES_SEARCHED = 50;
 const ROWS_SAMPLED = 200;
 const MOST_COLUMNS = 2000;
 
+function isUnitOrBlank(cell: string): boolean {
+  return isBlank(cell) || meaningOf(cell).unit !== undefined;
+}
+
 export function* tablesIn(text: string): Generator<Table> {
   let offset = 0;
   for (const [index, lineText] of text.split('\n', LINES_SEARCHED).entries()) {
     for (const separator of SEPARATORS.filter((each) => lineText.includes(each))) {
       const [names = [], ...rows] = firstRows(text.slice(offset), separator, ROWS_SAMPLED);
-      if (names.length < 2 || !names.some(Boolean)) continue;
+      if (names.length < 2 || names.every(isBlank)) continue;
+      // A row of units may come between the header and the hours.
+      const units = rows[0]?.every(isUnitOrBlank) ? rows.shift()! : [];
       const columns = names.slice(0, MOST_COLUMNS).map((name, place) => ({
         ...meaningOf(name),
+        ...(!isBlank(units[place] ?? '') && { unit: meaningOf(units[place]).unit }),
         index: place,
         name,
         sample: rows.map((cells) => cells[place] ?? '').filter((cell) => !isBlank(cell) && cell !== name),

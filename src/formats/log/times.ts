@@ -1,20 +1,11 @@
-import { addDays, dayFromNumber, dayNumber, type Day } from '../../domain/day';
+import { addDays, dayFromNumber, dayNumber } from '../../domain/day';
 import { InputError } from '../../domain/input-error';
 import { memo } from '../memo';
 import { quote } from '../text';
 import { MINUTES_PER_DAY, type DateCell, type DateOrder } from './dates';
 import type { Work } from './rows';
 
-/** Where a piece of work falls on this device's clock. */
-export interface Timing {
-  date: Day;
-  /** The hours from start to end, less any break. */
-  span?: number;
-  /** Why `date` is not the one written. */
-  moved?: 'zone' | 'early';
-  /** Its end is earlier on the clock than its start, and no date says that it is the next day's. */
-  wraps?: boolean;
-}
+type Timing = Pick<Work, 'date' | 'moved' | 'span'>;
 
 const MS_PER_MINUTE = 60_000;
 
@@ -76,8 +67,8 @@ export function timingReader(
     const endDay = end.readings[order] ?? endDate?.readings[order];
     const endedAfter = (days: number): number =>
       instantAt(numberOf(endDay ?? startDay) + days, end.readings.minutes!, end.readings.offset ?? offset);
-    timing.wraps = !endDay && endedAfter(0) < began;
-    const span = (endedAfter(timing.wraps ? 1 : 0) - began) / 60 - pause;
+    const wraps = !endDay && endedAfter(0) < began;
+    const span = (endedAfter(wraps ? 1 : 0) - began) / 60 - pause;
     if (span >= 0) timing.span = span;
     else if (!amount)
       throw new InputError(

@@ -74,6 +74,8 @@ test.each([
     'minutes and seconds that the times settle',
     'Date,Task,Start,End,Duration¶2027-01-18,Thesis,9:00,10:30,90:00',
   ],
+  ['points between thousands', 'Date;Task;Seconds¶2027-01-18;Thesis;5.400'],
+  ['spaces between thousands', 'Date;Task;Start;End;Duration¶2027-01-18;Thesis;9:00;10:30;5 400 000'],
   ['only start and end', 'Date,Task,Start,End¶2027-01-18,Thesis,23:00,00:30'],
   ['a break', 'Date,Task,Time in,Time out,Break¶2027-01-18,Thesis,0900,1100,30'],
   ['a range of times', 'Date,Time,Task¶2027-01-18,09:00–10:30,Thesis'],
@@ -145,7 +147,7 @@ test.each([
     'a twelve-hour clock with no pm',
     'Date,Task,Start,End¶2027-01-18,Thesis,11:00,1:00',
     '18 Thesis 14',
-    /end the next day/,
+    /missing "pm"/,
   ],
   [
     'a duration at odds with its times',
@@ -198,6 +200,7 @@ test.each([
 test.each([
   'Date,Thesis,Piano,Total¶2027-01-18,1.5,,1.5¶2027-01-19,2,0.5,2.5¶Total,3.5,0.5,4',
   'Day,Date,Thesis (min),Piano,Hours,Notes¶Mon,2027-01-18,90,0,1.5,slow¶Tue,2027-01-19,120,0:30,2.5,',
+  'Date,Thesis,Piano¶,[min],-¶2027-01-18,90,¶2027-01-19,120,0.5',
   ',Thesis,Piano¶2027-01-18,1.5,-¶2027-01-19,2,30m¶,3.5,0.5',
   'Task,2027-01-18,2027-01-19,Total¶Thesis,1.5,2,3.5¶Piano,,0.5,0.5¶Total,1.5,2.5,4',
   'Week 3;2027-01-18¶Client;Project;Mon 18 Jan 2027;Tue 19 Jan 2027¶Me;Thesis;1:30:00;2:00:00¶Me;Piano;0:00:00;0:30:00',

@@ -9,6 +9,7 @@
   import { withCalendar, withDaysOff } from '../../../formats/imports';
   import { NAME, problemsWith } from '../../../formats/rules';
   import { changeFacts } from '../../../storage/change-facts';
+  import Button from '../../kit/Button.svelte';
   import { formatCount } from '../../kit/format';
   import Notice from '../../kit/Notice.svelte';
   import Switch from '../../kit/Switch.svelte';
@@ -31,7 +32,7 @@
     onclose: () => void;
   }
 
-  const TIMES_AWAY_OFFERED = 8;
+  const TIMES_AWAY_AT_ONCE = 5;
 
   const { settings, today, file, firstReading, stored, onclose }: Props = $props();
   const job = createJob('readCalendar');
@@ -41,6 +42,7 @@
   let reading = $state.raw(untrack(() => firstReading));
   let name = $state(untrack(() => file.name));
   let task = $state(untrack(() => file.task));
+  let shownAway = $state(TIMES_AWAY_AT_ONCE);
   let lastReading: Promise<unknown> | undefined;
 
   const isReplacing = $derived(stored.some((other) => other.name === name.trim()));
@@ -48,7 +50,6 @@
   const away = $derived(
     reading.away
       .filter(({ days }) => days.some((day) => !settings.daysOff.includes(day)))
-      .slice(0, TIMES_AWAY_OFFERED)
       .map((time) => ({ ...time, key: time.days[0] + time.name })),
   );
 
@@ -111,9 +112,9 @@
     }}
   />
   {#if away.length > 0}
-    <fieldset class="stack tight">
+    <fieldset>
       <legend class="label">You are away. Make these days off?</legend>
-      {#each away as { key, name: what, days } (key)}
+      {#each away.slice(0, shownAway) as { key, name: what, days } (key)}
         <Switch
           label={what || 'Out of office'}
           hint={describeRange({ from: days[0], to: days.at(-1) }, today)}
@@ -121,6 +122,13 @@
           onchange={(isOn) => (isOn ? taken.add(key) : taken.delete(key))}
         />
       {/each}
+      {#if away.length > shownAway}<Button
+          variant="quiet"
+          small
+          onclick={() => (shownAway += TIMES_AWAY_AT_ONCE)}
+        >
+          Show later ones
+        </Button>{/if}
     </fieldset>
   {/if}
   {#if job.running}<Working
@@ -130,3 +138,14 @@
   {#if job.error}<Notice tone="danger"><p>{job.error}</p></Notice>{/if}
   <Notes notes={reading.notes} />
 </FormSheet>
+
+<style>
+  fieldset {
+    display: grid;
+    gap: var(--space-1);
+  }
+
+  legend {
+    margin-bottom: var(--space-2);
+  }
+</style>
