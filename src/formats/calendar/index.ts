@@ -104,10 +104,9 @@ class CalendarReader {
     const { notes } = this.report;
     const eventsIn = ({ children }: Component): Component[] =>
       children.filter(({ name }) => name === 'VEVENT');
-    const fileOwner = likelyOwner(blocks.flatMap(eventsIn), [
-      path,
-      this.options.fileName ?? this.options.name,
-    ]);
+    const fileOwner =
+      blocks.map(statedOwner).find(Boolean) ??
+      likelyOwner(blocks.flatMap(eventsIn), [path, this.options.fileName ?? this.options.name]);
     const zoneFinderOf = zoneFinders(blocks, this.range[1] + DAY, this.effort, notes);
     return blocks.flatMap((block) => {
       if (block.children.some(({ name }) => name === 'VFREEBUSY'))

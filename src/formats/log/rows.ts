@@ -33,6 +33,7 @@ export interface Work {
 }
 
 const REMARK = /^(?:[^\d;\t|]{4}[^;\t|]*|[^\p{L}\d]+)$/u;
+const PERIOD = /^(?:(?:week|wk|month|kw|woche|monat|semaine|mois|semana|mes)(?!\p{L})|\p{L}+(?: \d{4})?$)/iu;
 const TIME_RANGE = /^(\d\d?[:h]\d\d(?: ?[ap]m)?) ?(?:\p{Pd}|to|bis) ?(\d\d?[:h]\d\d(?: ?[ap]m)?)$/iu;
 /** No break is this many hours long, so a larger number is minutes. */
 const LONGEST_PAUSE = 5;
@@ -171,7 +172,8 @@ export class RowReader {
     const { start } = this.layout;
     const filled = row.cells.filter(Boolean);
     const isKnown = this.clues.isTask(task);
-    if (mentionsTotal(date) || (date === '' && !isKnown && filled.some(mentionsTotal))) {
+    const namesPeriod = task === '' && PERIOD.test(date);
+    if (namesPeriod || mentionsTotal(date) || (date === '' && !isKnown && filled.some(mentionsTotal))) {
       this.below ??= 'total';
       return true;
     }

@@ -181,6 +181,12 @@ test.each([
     /^Line 5: left out as a day's total/,
   ],
   [
+    'sums under the name of their period',
+    'Date,Task,Hours¶2027-01-18,Thesis,1.5¶Week 3,,1.5¶January 2027,,1.5',
+    ONE,
+    /^Line 3 and 1 more/,
+  ],
+  [
     'a team',
     'Date,User,Task,Hours¶2027-01-18,Ana,Thesis,1¶2027-01-18,Bo,Thesis,2',
     '18 Thesis 1, 18 Thesis 2',
