@@ -99,11 +99,11 @@ test('two tabs stay in step, and neither undoes the other', async ({ page, conte
 
   for (const tab of [page, other]) await tab.goto('./#/settings/tasks/SCH');
   await field(page, 'Name').fill('Lectures');
-  await field(other, 'Weekly minimum').fill('12');
+  await field(other, 'Hours a week').fill('12');
   for (const tab of [page, other]) await button(tab, 'Save').click();
   await expect
     .poll(() => storedSettings(page))
-    .toEqual(withTask(SETTINGS, 'SCH', { name: 'Lectures', weeklyMin: 12 }));
+    .toEqual(withTask(SETTINGS, 'SCH', { name: 'Lectures', weeklyMin: 12, weeklyMax: 12 }));
 });
 
 test('when a newer Allot upgrades the database in mid-use, this one asks for an update and writes nothing', async ({
