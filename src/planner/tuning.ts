@@ -59,8 +59,10 @@ export const WEEK = {
   bestHour: 8,
   /** What an hour of a project is worth at least, so that it takes idle time. */
   leastProjectHour: 0.05,
+  /** A week counts for at most this share of the one before, so that sooner always beats later. */
+  laterWeek: 0.95,
   /** The share of a week's hours that projects with no deadline get ahead of optional hours. */
-  openEndedShare: 0.1,
+  openEndedShare: 0.15,
   /** Projects up to this many hours are placed whole, and up to this many in one sitting. */
   smallProject: 4,
   oneSitting: 2,
@@ -71,12 +73,13 @@ export const WEEK = {
   /** An hour overdue, for each day. */
   overdue: 300,
 
-  /** An hour under the week's amount, besides its worth; one over it, where it is worth nothing. */
-  under: { habit: 6, project: 30 },
+  /** An hour under the week's amount: any hour, for each point of its worth, and one of a project's firm hours. */
+  under: { any: 6, worth: 2, firm: 24 },
+  /** An hour over it, where it is worth nothing. */
   over: 10,
 
   /** An hour that lost days are expected to cost, for each day on which it is at risk. */
-  risk: { weekly: 120, deadline: 60 },
+  risk: { weekly: 75, deadline: 40 },
   /** A large duty's hour counts for less: the price is divided by its weekly hours to this power. */
   riskSize: 0.5,
   /** What "How cautious?" multiplies those by. */
@@ -85,6 +88,8 @@ export const WEEK = {
   cutShort: 0.15,
   /** A duty can count on this many times its share of a day when it has to catch up. */
   catchUp: 1,
+  spare: 1,
+  unmet: 4,
   /** In the outlook one row stands for this many days' risk. */
   outlookRisk: 3,
 
@@ -96,13 +101,16 @@ export const WEEK = {
   level: 10,
   /** An hour over a task's usual amount: in one day, an hour beyond that, in two days running and in three. */
   lump: [0.5, 1],
-  spacing: { two: 1, three: 2 },
+  /** These two are divided by the task's weekly hours. */
+  spacing: { two: 12, three: 12 },
+  /** A project's day is no lump up to this many hours. */
+  projectSitting: 2,
   /** The usual amounts, in average days of the task. */
   usual: { one: 1.2, two: 2.4, three: 3.6 },
   /** Each block, so that days do not splinter. */
   block: 0.4,
-  /** For each day that a project's last week leaves it unfinished. */
-  unfinished: 0.6,
+  /** For each day that a project's last week leaves it unfinished: in all, and for each hour. */
+  unfinished: { whole: 0.6, hour: 0.15 },
   /** Changing a task's hours today, when today has been planned before; and each hour of that change. */
   change: { any: 2, hour: 2 },
 

@@ -7,17 +7,21 @@ const shifted = (date, days) => new Date(Date.parse(date) + days * 864e5).toISOS
 const nameOf = (date) => NAMES[new Date(date).getUTCDay()];
 
 export function refereeFor({ settings, days: log }, today) {
-  const { tasks, budgets, weights, dynamics, horizon, step } = settings;
+  const { tasks, budgets, weights, dynamics, horizon, step, pacing } = settings;
+  let weekStart = today;
+  while (nameOf(weekStart) !== settings.weekStarts) weekStart = shifted(weekStart, -1);
+  let length = horizon;
+  while (pacing && nameOf(shifted(today, length)) !== settings.weekStarts) length++;
   const logged = (task, when) =>
     total(log.filter(({ date }) => when(date)).map(({ done }) => done[task.id] ?? 0));
   const allowed = (task, date) =>
     task.days.includes(nameOf(date)) &&
+    date >= (task.notBefore ?? date) &&
     !settings.daysOff.includes(date) &&
     !task.pauses.some(({ from, to }) => from <= date && date <= (to ?? date));
-  const dates = Array.from({ length: horizon }, (_, t) => shifted(today, t));
-  const lengths = dates.map(
-    (date) => budgets.hoursByDate[date] ?? budgets.hoursByDay[nameOf(date)] ?? budgets.hours,
-  );
+  const dates = Array.from({ length }, (_, t) => shifted(today, t));
+  const hoursOn = (date) => budgets.hoursByDate[date] ?? budgets.hoursByDay[nameOf(date)] ?? budgets.hours;
+  const lengths = dates.map(hoursOn);
   const open = dates.map((date) => tasks.map((task) => allowed(task, date)));
   const given = dates.map((_, t) =>
     tasks.map((task) => (t === 0 ? logged(task, (date) => date === today) : 0)),
@@ -25,6 +29,12 @@ export function refereeFor({ settings, days: log }, today) {
   const before = tasks.map((task) => task.doneHours + logged(task, (date) => date < today));
   const left = tasks.map((task, i) => Math.max(0, (task.totalHours ?? Infinity) - before[i]));
   const key = tasks.findIndex(({ id }) => id === settings.keyProject);
+  const isOnStep = (hours) => step === 0 || Math.abs(hours - Math.round(hours / step) * step) < SLACK;
+  const keepsStep = tasks.map((task, i) => {
+    const weekRoom = task.weeklyMax - logged(task, (date) => date >= weekStart && date < today);
+    return !pacing || [task.min, task.max, task.dailyMin, given[0][i], weekRoom || 0].every(isOnStep);
+  });
+  const waitsFor = tasks.map(({ after }) => tasks.findIndex(({ id }) => id === after));
   const use = (field, hours) => total(hours.map((amount, i) => amount * tasks[i][field]));
 
   const rate = ({ returns, energy, emotion, priority }, t, g) => {
@@ -50,7 +60,8 @@ export function refereeFor({ settings, days: log }, today) {
       const rest = left[i] - earlier[i] - amount;
       if (added < 0 || !open[t][i] || amount > tasks[i].max + SLACK || rest < -SLACK)
         faults.push(`limits ${i}`);
-      const offStep = t === 0 && step > 0 && Math.abs(added - Math.round(added / step) * step) > SLACK;
+      const offStep = t === 0 && keepsStep[i] && !isOnStep(added);
+      if (left[waitsFor[i]] - earlier[waitsFor[i]] > SLACK) faults.push(`order ${i}`);
       if (rest > SLACK && (amount < tasks[i].min - SLACK || offStep)) faults.push(`block ${i}`);
     });
     const load = use('emotion', hours);
@@ -58,7 +69,7 @@ export function refereeFor({ settings, days: log }, today) {
       faults.push('emotion');
     if (total(hours) > Math.max(total(given[t]), lengths[t]) + SLACK) faults.push('time');
 
-    const rates = tasks.map((task) => rate(task, t, g));
+    const rates = tasks.map((task) => (t < horizon ? rate(task, t, g) : 0));
     const utility = total(hours.map((amount, i) => amount * rates[i]));
     const outcomes = settings.scenarios.recoveryHours.map((beta, s) => {
       let over =
@@ -80,8 +91,6 @@ export function refereeFor({ settings, days: log }, today) {
     return { faults, tired, energyBudget, utility, outcomes };
   }
 
-  let weekStart = today;
-  while (nameOf(weekStart) !== settings.weekStarts) weekStart = shifted(weekStart, -1);
   const started = settings.started ?? log[0]?.date ?? today;
   const weeks = [];
   for (let first = weekStart; first <= dates.at(-1); first = shifted(first, 7)) {
@@ -94,6 +103,24 @@ export function refereeFor({ settings, days: log }, today) {
       counted: tasks.map((task) => week.filter((date) => date >= started && allowed(task, date)).length),
     });
   }
+  /** The most that days past the last week could hold of a project. */
+  function roomOn(task, later) {
+    const byWeek = [];
+    for (const t of later) {
+      const date = shifted(today, t);
+      const dailies = tasks.filter((other) => allowed(other, date));
+      const spare = hoursOn(date) - total(dailies.map(({ dailyMin }) => dailyMin));
+      const energy =
+        budgets.energy * (key < 0 ? 1 : 1.2) - total(dailies.map((other) => other.energy * other.dailyMin));
+      const most = Math.min(
+        task.max,
+        task.dailyMin + Math.max(0, Math.min(spare, task.energy > 0 ? energy / task.energy : 24)),
+      );
+      const week = Math.floor((t - length) / 7);
+      byWeek[week] = (byWeek[week] ?? 0) + (most > Math.min(task.min, task.totalHours) - 1e-9 ? most : 0);
+    }
+    return total(byWeek.map((hours) => Math.min(hours, task.weeklyMax ?? Infinity)));
+  }
   const dues = tasks.map((task, i) => {
     if (!task.deadline || task.deadline < today) return undefined;
     const span = Array.from(
@@ -101,6 +128,16 @@ export function refereeFor({ settings, days: log }, today) {
       (_, t) => t,
     );
     const usable = span.filter((t) => allowed(task, shifted(today, t)));
+    if (pacing)
+      return {
+        days: span.length,
+        hours:
+          left[i] -
+          roomOn(
+            task,
+            usable.filter((t) => t >= length),
+          ),
+      };
     const share = usable.length ? usable.filter((t) => t < horizon).length / usable.length : 1;
     return { days: span.length, hours: share * left[i] };
   });
@@ -112,11 +149,11 @@ export function refereeFor({ settings, days: log }, today) {
     tasks.forEach((task, i) => {
       const upTo = [0];
       days.forEach((hours, t) => {
-        const need = open[t][i] ? Math.min(task.dailyMin, lengths[t], left[i] - upTo[t]) : 0;
+        const need = open[t][i] && t < horizon ? Math.min(task.dailyMin, lengths[t], left[i] - upTo[t]) : 0;
         missed.daily_min += Math.max(0, need - hours[i]);
         upTo.push(upTo[t] + hours[i]);
       });
-      if (dues[i]) missed.deadline += Math.max(0, dues[i].hours - upTo[Math.min(horizon, dues[i].days)]);
+      if (dues[i]) missed.deadline += Math.max(0, dues[i].hours - upTo[Math.min(length, dues[i].days)]);
       for (const { days: inWeek, past, counted } of weeks) {
         const done = upTo[inWeek.at(-1) + 1] - upTo[inWeek[0]];
         const need = (task.weeklyMin * counted[i]) / task.days.length - past[i];
@@ -128,7 +165,8 @@ export function refereeFor({ settings, days: log }, today) {
   }
 
   function judge(plan) {
-    const days = plan.days.map(({ hours }) => tasks.map(({ id }) => hours[id]));
+    const planned = [...plan.days.map(({ hours }) => hours), ...(plan.beyond ?? [])];
+    const days = planned.map((hours) => tasks.map(({ id }) => hours[id]));
     const { missed, overMax } = judgeGoals(days);
     const faults = overMax ? ['weekly maximum'] : [];
     let earlier = tasks.map(() => 0);

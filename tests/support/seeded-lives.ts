@@ -27,7 +27,7 @@ const WEEKS = [
   },
 ];
 
-/** A configuration for five weeks of a plausible life, in which duties take from 45% to 70% of what the days can hold. */
+/** A configuration for five weeks of a plausible life, in which duties take from 55% to 80% of what the days can hold. */
 export function seededLife(seed) {
   const roll = dice(7000 + seed);
   const budgets = {
@@ -40,7 +40,7 @@ export function seededLife(seed) {
   const usable = daysFrom(LIFE_STARTS, 35).map((date, day) =>
     Math.min(Math.max(0, hoursOn(date, day) - 0.5), budgets.energy / 11),
   );
-  const duties = (roll.real(0.45, 0.7) * usable.reduce((a, b) => a + b)) / 5;
+  const duties = (roll.real(0.55, 0.8) * usable.reduce((a, b) => a + b)) / 5;
   const scale = Math.min(1, duties / 22);
   const often = roll.int(2, 3);
   const tasks = {

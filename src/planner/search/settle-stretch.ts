@@ -96,14 +96,18 @@ export function isSecondStage({ days }: Problem, { slot, family }: Choice): bool
 }
 
 /** Rounds the morning and the other afternoons around the normal day. Undefined if that costs a must-do. */
-export function settleAfternoons(days: Settling, choices: readonly Choice[]): Settling | undefined {
+export function settleAfternoons(
+  days: Settling,
+  choices: readonly Choice[],
+  batchSize = days.search.problem.tasks.length,
+): Settling | undefined {
   const { search, schedule } = days;
   const solve: Solve = (draft) => {
     for (const column of draft.hours[0]) column.lower = column.upper = column.start;
     return solveWithin(search, draft, [], undefined, search.tolerance(days.stretch) / 2);
   };
   const today: Settling = { ...days, stretch: { from: 0, to: 0 }, choices, value: UNSOLVED };
-  const settled = relaxAndFix(today, search.problem.tasks.length, solve);
+  const settled = relaxAndFix(today, batchSize, solve);
   const lossOf = (plan: Schedule): number => search.candidate(plan).lostToAfternoons;
   return settled && lossOf(settled.schedule) < lossOf(schedule) + 0.01 ? settled : undefined;
 }

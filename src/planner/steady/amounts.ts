@@ -17,8 +17,9 @@ import type { Stakes } from './stakes';
 
 // How much of each task a week gets. Which days get it is for the arrangement.
 
-/** A week's hours count for at most this share of the week before's, so that sooner always beats later. */
-const LATER_WEEK = 0.95;
+function weeklyDiscount({ settings }: Problem): number {
+  return Math.min(WEEK.laterWeek, settings.dynamics.discount ** 7);
+}
 
 /** The key project's hours up to halfway are worth more than its average hour, and less with each one. */
 function addEarlyHours(draft: Draft, { fading }: Stakes, key: number, week: Week, weight: number): void {
@@ -43,11 +44,8 @@ function addDeadline(draft: Draft, stakes: Stakes, i: number, w: number, discoun
   addSlack(draft, `margin_${i}_${week.to}`, terms, least).cost = -discount * WEEK.behindMargin;
   if (due.day <= week.to) return;
   const price = stakes.riskPrice(i, 'deadline') * WEEK.outlookRisk;
-  addCharge(
-    draft,
-    riskCharge('deadline_risk', i, { from: 0, to: week.to }, left[i], due.misses[week.to], price),
-    discount,
-  );
+  const risk = riskCharge('deadline_risk', i, { from: 0, to: week.to }, left[i], due.misses[week.to], price);
+  addCharge(draft, { ...risk, atAll: 0 }, discount);
 }
 
 /** What recovery is expected to push out of the week's heavy days. */
@@ -61,7 +59,7 @@ export function addRecoveryLoss({ problem, losses, model }: Draft, { from, to }:
 
 function addWorth(draft: Draft, stakes: Stakes): void {
   const { problem, model } = draft;
-  const ratio = Math.min(LATER_WEEK, problem.settings.dynamics.discount ** 7);
+  const ratio = weeklyDiscount(problem);
   problem.weeks.forEach((week, w) => {
     const discount = ratio ** w;
     stakes.worth.forEach((worth, i) => {
@@ -125,33 +123,51 @@ export function steadyOutlook(search: Search, stakes: Stakes): Outlook | undefin
   return solveOutlook(search, draftWith(true), nothing, solveRanked) ?? light;
 }
 
-/** By task: the week's hours. A project makes up what earlier weeks left of its amounts. */
-export function amountsOf(stakes: Stakes, outlook: Schedule, schedule: Schedule, w: number): number[] {
-  const { problem } = stakes;
-  const { tasks, weeks, days, key } = problem;
-  const week = weeks[w];
-  const left = problem.left.map((hours, i) =>
-    hours < Infinity ? hours - hoursBetween(schedule, i, 0, week.from - 1) : hours,
-  );
-  const amounts = tasks.map((_, i) => {
-    if (left[i] === Infinity) return hoursBetween(outlook, i, week.from, week.to);
-    if (stakes.isSmall(i)) return (stakes.dues[i]?.shares[w] ?? 0) > 0.5 ? left[i] : 0;
-    return Math.max(0, hoursBetween(outlook, i, 0, week.to) - (problem.left[i] - left[i]));
-  });
+/** What the outlook gives a task in one week. */
+export interface Amount {
+  hours: number;
+  /** The part of a project's hours that keeps its margin, or that keeps it from being put off. */
+  firm: number;
+  /** In points, what the week loses with each other hour that it leaves out. */
+  worth: number;
+}
 
-  // Optional hours could fill every week for ever, so what has no deadline gets a share ahead of them.
-  const openEnded = problem.projects
-    .filter((i) => !stakes.dues[i] && tasks[i].weeklyMin === 0 && !tasks[i].archived)
+/** Optional hours could fill every week for ever, so projects with no deadline get a share ahead of them. */
+function grantOpenEnded(stakes: Stakes, week: Week, left: readonly number[], amounts: Amount[]): void {
+  const { tasks, days, key, projects, rooms } = stakes.problem;
+  const openEnded = projects
+    .filter((i) => !stakes.dues[i] && tasks[i].weeklyMin === 0)
     .sort((a, b) => Number(b === key) - Number(a === key) || tasks[b].priority - tasks[a].priority);
-  let share =
-    WEEK.openEndedShare * sum([0, 1, 2, 3, 4, 5, 6], (back) => problem.rooms.hoursOn(week.to - back));
+  let share = WEEK.openEndedShare * sum([0, 1, 2, 3, 4, 5, 6], (back) => rooms.hoursOn(week.to - back));
   for (const i of openEnded) {
-    if (share <= 0) break;
+    if (share <= 0) return;
     if (!days.slice(week.from, week.to + 1).some(({ addable }) => addable[i])) continue;
     const logged = week.logged[i];
     const granted = Math.min(left[i] + logged, stakes.isSmall(i) ? Infinity : Math.max(share, tasks[i].min));
-    amounts[i] = Math.max(amounts[i], Math.min(granted - logged, stakes.fairMost(i, week)));
+    amounts[i].firm = Math.max(0, Math.min(granted - logged, stakes.fairMost(i, week)));
+    amounts[i].hours = Math.max(amounts[i].hours, amounts[i].firm);
     share -= granted;
   }
+}
+
+/** By task. A project makes up what the weeks before have left of its amounts. */
+export function amountsOf(stakes: Stakes, outlook: Schedule, schedule: Schedule, w: number): Amount[] {
+  const { problem, dues } = stakes;
+  const week = problem.weeks[w];
+  const left = problem.left.map((hours, i) =>
+    hours < Infinity ? hours - hoursBetween(schedule, i, 0, week.from - 1) : hours,
+  );
+  const amounts = stakes.worth.map((value, i): Amount => {
+    const worth = Math.max(0, value);
+    if (left[i] === Infinity) return { hours: hoursBetween(outlook, i, week.from, week.to), firm: 0, worth };
+    const share = dues[i]?.shares[w] ?? 0;
+    if (stakes.isSmall(i)) return { hours: share > 0.5 ? left[i] : 0, firm: left[i], worth: 0 };
+    const hours = Math.max(0, hoursBetween(outlook, i, 0, week.to) - (problem.left[i] - left[i]));
+    const firm = Math.min(hours, share * (left[i] + week.logged[i]) - week.logged[i]);
+    // An hour of a project that ends anyway is only put off.
+    const ends = hoursBetween(outlook, i, 0, problem.days.length - 1) > problem.left[i] - 1e-3;
+    return { hours, firm, worth: ends ? worth * (1 - weeklyDiscount(problem)) : worth };
+  });
+  grantOpenEnded(stakes, week, left, amounts);
   return amounts;
 }

@@ -1,12 +1,13 @@
 import { sum } from '../../domain/hours';
 import { MISS_TOLERANCE, missedHours } from '../checker/assess';
+import type { Charge } from '../model/charges';
 import type { Reach } from '../model/reach';
 import { hoursDue, type Goal } from '../problem/problem';
 import { hoursBetween, type Schedule } from '../problem/schedule';
 import { byUrgency, copyValid } from '../search/first-guess';
 import { WEEK } from '../tuning';
 import { amountsOf } from './amounts';
-import { Arrangement, DUST, type SteppedCharge } from './arrangement';
+import { Arrangement, DUST } from './arrangement';
 import { termsOf, under } from './charges';
 import { Descent, respread } from './moves';
 import type { Stakes } from './stakes';
@@ -24,14 +25,11 @@ export interface Guidance {
 }
 
 /** The goals that bear on a week, as charges that outweigh all others. */
-function goalCharges(
-  { problem, schedule, week, reach }: Arrangement,
-  { outlook, safe }: Guidance,
-): SteppedCharge[] {
+function goalCharges({ problem, schedule, week, reach }: Arrangement, { outlook, safe }: Guidance): Charge[] {
   const isCrowded = problem.goals.some(
     (goal) => goal.to === week.to && missedHours(problem, outlook, goal) > 0 && goal.kind === 'weekly_min',
   );
-  return problem.goals.flatMap((goal: Goal): SteppedCharge[] => {
+  return problem.goals.flatMap((goal: Goal): Charge[] => {
     const { kind, task, from, to, rank } = goal;
     if (to < week.from || from > week.to) return [];
     const price = WEEK.missed[kind] * (kind === 'deadline' ? problem.ranks - rank : 1);
@@ -47,7 +45,7 @@ function goalCharges(
   });
 }
 
-function changeCharges(task: number, hours: number): SteppedCharge[] {
+function changeCharges(task: number, hours: number): Charge[] {
   const fewer = {
     ...under('change', task, { from: 0, to: 0 }, hours, WEEK.change.hour),
     atAll: WEEK.change.any,
@@ -83,31 +81,32 @@ export function arrangeWeek(
     if (name !== 'daily_min') owed[task] = Math.max(owed[task], hours);
   }
   // Small projects that are not yet due take what is idle once all else is placed.
-  const idlers = tasks.filter((i) => stakes.isSmall(i) && amounts[i] === 0 && owed[i] === 0);
+  const idlers = tasks.filter((i) => stakes.isSmall(i) && amounts[i].hours === 0 && owed[i] === 0);
   const regulars = tasks.filter((i) => !idlers.includes(i));
   idlers.sort(
     (a, b) =>
       (stakes.dues[a]?.day ?? 1e9) - (stakes.dues[b]?.day ?? 1e9) || stakes.worth[b] - stakes.worth[a],
   );
   const prepare = (i: number): void => {
-    amounts[i] = idlers.includes(i) ? leftOf(i) : Math.max(amounts[i], Math.min(owed[i], leftOf(i)));
+    amounts[i].hours = idlers.includes(i)
+      ? leftOf(i)
+      : Math.max(amounts[i].hours, Math.min(owed[i], leftOf(i)));
     const terms = termsOf(stakes, reach, schedule, stretch, i, amounts[i]);
     terms.charges.push(...goals.filter(({ task }) => task === i));
     if (earlier) terms.charges.push(...changeCharges(i, earlier.hours[0][i]));
     week.setTerms(i, terms);
   };
   tasks.forEach(prepare);
-  const priceOf = (i: number): number =>
-    (problem.left[i] < Infinity ? WEEK.under.project : 0) + stakes.worth[i] / (1 + problem.perHour.energy[i]);
+  const priceOf = (i: number): number => amounts[i].worth / (1 + problem.perHour.energy[i]);
   const byPrice = regulars.toSorted((a, b) => priceOf(b) - priceOf(a));
 
   const improve = (order: readonly number[]): { cost: number; rows: Float64Array[] } => {
     const raise = (i: number, hours: number): void =>
       void (hoursOf(i) < hours - DUST && respread(week, i, hours));
     for (const i of tasks) if (problem.tasks[i].dailyMin > 0) respread(week, i, hoursOf(i));
-    for (const i of order) raise(i, owed[i]);
-    for (const i of byPrice) raise(i, amounts[i]);
-    for (const i of idlers) raise(i, amounts[i]);
+    for (const i of order) raise(i, Math.max(owed[i], Math.min(amounts[i].firm, amounts[i].hours)));
+    for (const i of byPrice) raise(i, amounts[i].hours);
+    for (const i of idlers) raise(i, amounts[i].hours);
     new Descent(week, [...regulars, ...idlers.filter((i) => hoursOf(i) > DUST)]).run();
     const found = { cost: week.total(), rows: week.rows.map((row) => row.slice()) };
     for (const i of tasks) week.putRow(i, bare[i]);

@@ -8,11 +8,6 @@ import { WEEK } from '../tuning';
 import { levelHours, unevenness, type TaskTerms } from './charges';
 import type { Stakes } from './stakes';
 
-/** A charge that also costs `atAll` once its first kink is passed. The model has no use for these. */
-export interface SteppedCharge extends Charge {
-  atAll?: number;
-}
-
 /** Hours this close are the same, and gains this small are none. */
 export const DUST = 1e-5;
 
@@ -20,7 +15,7 @@ export const DUST = 1e-5;
 export type Row = Float64Array;
 
 /** A task's charges as one flat list of numbers, since a search prices thousands of rows. */
-function compiled(charges: readonly SteppedCharge[], schedule: Schedule, week: Week): Float64Array {
+function compiled(charges: readonly Charge[], schedule: Schedule, week: Week): Float64Array {
   const program: number[] = [];
   for (const { task, from, to, side, kinks, atAll = 0 } of charges) {
     if (kinks.length === 0) continue;

@@ -4,6 +4,7 @@ import type { Reach } from '../model/reach';
 import { hoursDue, type Problem, type Stretch, type Week } from '../problem/problem';
 import { hoursBetween, type Schedule } from '../problem/schedule';
 import { WEEK } from '../tuning';
+import type { Amount } from './amounts';
 import type { Curve } from './lost-days';
 import type { Stakes } from './stakes';
 
@@ -36,7 +37,15 @@ export function riskCharge(
   const kinks = misses
     .filter(({ at }) => at < need)
     .map(({ at, slope }) => ({ at: need - at, price: price * slope }));
-  return { name, task, from, to, side: -1, kinks };
+  return {
+    name,
+    task,
+    from,
+    to,
+    side: -1,
+    kinks,
+    atAll: misses[0]?.at === 0 ? WEEK.unmet * price * misses[0].slope : 0,
+  };
 }
 
 /** What a weekly minimum still asks for. One that waited for a project has no goal yet, but is served all the same. */
@@ -53,14 +62,20 @@ function amountCharges(
   reach: Reach,
   week: Week,
   i: number,
-  amount: number,
-  price: number,
+  { hours, firm, worth }: Amount,
+  firmPrice: number,
 ): Charge[] {
-  const worth = Math.max(0, stakes.worth[i]);
   const possible = sum(reach.cells.slice(week.from, week.to + 1), (cells) => cells[i].most);
-  const ceiling = worth > 0 ? Math.max(amount, Math.min(possible, stakes.fairMost(i, week))) : amount;
-  const kinks = [{ at: ceiling, price: worth }, { at: amount, price }]; // prettier-ignore
-  return [{ ...under('amount', i, week, 0, 0), kinks }, over('surplus', i, week, ceiling, WEEK.over)];
+  const ceiling = worth > 0 ? Math.max(hours, Math.min(possible, stakes.fairMost(i, week))) : hours;
+  const kinks = [
+    { at: ceiling, price: WEEK.under.worth * worth },
+    { at: hours, price: WEEK.under.any },
+    { at: Math.min(hours, firm), price: firmPrice },
+  ];
+  return [
+    { ...under('amount', i, week, 0, 0), kinks: kinks.filter(({ at }) => at > 0) },
+    over('surplus', i, week, ceiling, WEEK.over),
+  ];
 }
 
 function riskCharges(stakes: Stakes, week: Week, i: number, left: number): Charge[] {
@@ -95,7 +110,12 @@ function spacingCharges(stakes: Stakes, reach: Reach, week: Week, i: number, amo
   const charges: Charge[] = [];
   open.forEach((hours, offset) => {
     const t = week.from + offset;
-    const at = Math.max(task.min, task.dailyMin, (WEEK.usual.one * amount * hours) / openHours);
+    const at = Math.max(
+      task.min,
+      task.dailyMin,
+      left[i] < Infinity ? WEEK.projectSitting : 0,
+      (WEEK.usual.one * amount * hours) / openHours,
+    );
     if (at >= reach.cells[t][i].most) return;
     const kinks = WEEK.lump.map((price, more) => ({ at: at + more, price }));
     charges.push({ name: 'lump', task: i, from: t, to: t, side: 1, kinks });
@@ -105,43 +125,66 @@ function spacingCharges(stakes: Stakes, reach: Reach, week: Week, i: number, amo
   const dayCount =
     week.from > 0 ? task.days.length : Math.max(week.counted[i], open.filter(Boolean).length, 1);
   const perDay = (amount + week.logged[i]) / dayCount;
+  const size = Math.max(task.min, perDay * task.days.length, 0.25);
   const running = (name: 'two' | 'three', length: number, to: number): Charge => {
     let usual = Math.max((length - 1) * task.min, WEEK.usual[name] * perDay);
     for (let t = to - length + 1; t < 0; t++) usual -= stakes.hoursBefore(i, -t);
-    return over(`spacing_${name}`, i, { from: Math.max(0, to - length + 1), to }, usual, WEEK.spacing[name]);
+    return over(
+      `spacing_${name}`,
+      i,
+      { from: Math.max(0, to - length + 1), to },
+      usual,
+      WEEK.spacing[name] / size,
+    );
   };
   for (let t = week.from; t <= week.to; t++) charges.push(running('two', 2, t), running('three', 3, t));
   // The last day has the next week's first for a neighbour.
   const last = { from: week.to, to: week.to };
   return [
     ...charges,
-    over('spacing_next', i, last, Math.max(task.min, WEEK.usual.two * perDay) - perDay, WEEK.spacing.two),
+    over(
+      'spacing_next',
+      i,
+      last,
+      Math.max(task.min, WEEK.usual.two * perDay) - perDay,
+      WEEK.spacing.two / size,
+    ),
   ];
 }
 
-/** A task's terms in a week in which it should get `amount` hours. */
 export function termsOf(
   stakes: Stakes,
   reach: Reach,
   schedule: Schedule,
   week: Week,
   i: number,
-  amount: number,
+  amount: Amount,
 ): TaskTerms {
   const { problem } = stakes;
   const task = problem.tasks[i];
   const left = problem.left[i] - hoursBetween(schedule, i, 0, week.from - 1);
   const isOneSitting =
-    (task.totalHours ?? Infinity) <= WEEK.oneSitting && task.max >= left && task.min < left;
+    (task.totalHours ?? Infinity) <= WEEK.oneSitting &&
+    task.max >= left &&
+    task.min < left &&
+    amount.firm >= left;
   // Ten times the price, nine of which a sitting costs: a part of it is then worth less than nothing.
-  const price = left === Infinity ? WEEK.under.habit : WEEK.under.project * (isOneSitting ? 10 : 1);
+  const price = WEEK.under.firm * (isOneSitting ? 10 : 1);
   const charges = [
     ...amountCharges(stakes, reach, week, i, amount, price),
     ...riskCharges(stakes, week, i, left),
   ];
-  if (!isOneSitting) charges.push(...spacingCharges(stakes, reach, week, i, amount));
-  for (let to = week.from; amount > left - 1e-6 && to < week.to; to++) {
-    charges.push(under('unfinished', i, { from: week.from, to }, left, WEEK.unfinished / left));
+  if (!isOneSitting) charges.push(...spacingCharges(stakes, reach, week, i, amount.hours));
+  for (let to = week.from; amount.hours > left - 1e-6 && to < week.to; to++) {
+    charges.push(
+      under(
+        'unfinished',
+        i,
+        { from: week.from, to },
+        left,
+        WEEK.unfinished.hour + WEEK.unfinished.whole / left,
+      ),
+    );
   }
   return { charges, blockPrice: isOneSitting ? 0.9 * price * left : task.dailyMin > 0 ? 0 : WEEK.block };
 }

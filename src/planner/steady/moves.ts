@@ -297,7 +297,7 @@ export class Descent {
         const isSwap = second.to === first.from;
         if (
           second.task === first.task ||
-          !(isSwap || second.to < 0 || (first.from < 0 && first.cost < -WEEK.under.habit))
+          !(isSwap || second.to < 0 || (first.from < 0 && first.cost < -WEEK.under.any))
         )
           continue;
         const gain = level - this.levelAfter(first, second) - cost;

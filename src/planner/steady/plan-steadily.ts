@@ -32,11 +32,19 @@ function confirmShortfalls(search: Search, stakes: Stakes, guidance: Guidance): 
     (day, goal) => (missedHours(problem, best.schedule, goal) > 0 ? Math.max(day, goal.to) : day),
     0,
   );
-  const stretch = { from: 0, to: weekOf(problem, last).to };
-  const safe = missLess(search, stretch, search.draft(stretch, best.schedule, () => 'relaxed').choices);
-  if (!safe) return;
-  adopt(search, safe);
-  adopt(search, arranged(search, stakes, { ...guidance, safe }));
+  // The weeks up to the last miss are quicker to search, but what mends them may cost a later deadline.
+  for (const to of new Set([weekOf(problem, last).to, problem.days.length - 1])) {
+    const stretch = { from: 0, to };
+    const safe = missLess(
+      search,
+      stretch,
+      search.draft(stretch, search.best.schedule, () => 'relaxed').choices,
+    );
+    if (!safe) return;
+    adopt(search, safe);
+    adopt(search, arranged(search, stakes, { ...guidance, safe }));
+    if (isNearBound(search.best.missed, search.unavoidable)) return;
+  }
 }
 
 /** The morning and the other afternoons, around the normal day as it is. */
@@ -45,7 +53,8 @@ function withSecondStage(search: Search, schedule: Schedule): Schedule {
   const choices = search
     .draft(today, schedule, () => 'relaxed')
     .choices.filter((choice) => isSecondStage(search.problem, choice));
-  const settled = settleAfternoons(beginSettling(search, today, schedule, choices, true), choices);
+  const start = beginSettling(search, today, schedule, choices, true);
+  const settled = settleAfternoons(start, choices) ?? settleAfternoons(start, choices, Infinity);
   return settled ? tidyMorning(search, settled.schedule) : schedule;
 }
 

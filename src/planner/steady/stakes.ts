@@ -1,4 +1,4 @@
-import { HEAVY_SHARE } from '../../domain/capacity';
+import { HEAVY_SHARE, type Load } from '../../domain/capacity';
 import { addDays, daysBetween } from '../../domain/day';
 import { recordOn, startedOn, type Facts } from '../../domain/facts';
 import { hoursOf, sum, type HoursByTask } from '../../domain/hours';
@@ -41,7 +41,7 @@ export class Stakes {
   private readonly dueDays: number[];
   /** By task: the hours a week that it is owed. */
   private readonly loads: number[];
-  private readonly capacities: { hours: number; others: number }[] = [];
+  private readonly weekLoads: Load[] = [];
 
   constructor(
     private readonly facts: Facts,
@@ -108,7 +108,7 @@ export class Stakes {
     const task = this.problem.tasks[i];
     const rooms = this.problem.rooms
       .between(task, from, to)
-      .map((room, offset) => this.sharedRoom(i, from + offset, room));
+      .map((room, offset) => this.sharedRoom(i, from + offset, room, 'weekly'));
     return expectedMisses(rooms, task.weeklyMin, rooms.length, this.rates);
   }
 
@@ -150,35 +150,51 @@ export class Stakes {
     tasks.forEach((_, i) => pull(i, 0));
   }
 
-  /** What a duty can count on of a day's room, with the others wanting theirs. */
-  private sharedRoom(i: number, t: number, room: number): number {
+  /** The duties that are still due in a day's week, together. */
+  private loadAround(t: number): Load {
+    const { tasks, rooms } = this.problem;
+    const week = Math.floor((t - rooms.first) / 7);
+    if (!this.weekLoads[week]) {
+      const loads = this.loads.map((load, i) =>
+        week > 0 && this.dueDays[i] < rooms.first + 7 * week ? 0 : load,
+      );
+      const used = (resource: 'energy' | 'emotion'): number =>
+        sum(tasks, (task, i) => task[resource] * loads[i]);
+      this.weekLoads[week] = { hours: total(loads), energy: used('energy'), emotion: used('emotion') };
+    }
+    return this.weekLoads[week];
+  }
+
+  /**
+   * What a duty can count on of a day's room. After a lost day all duties catch up at once, so a weekly minimum has
+   * its share. A deadline has longer, and can take all that the others leave.
+   */
+  private sharedRoom(i: number, t: number, room: number, kind: keyof typeof WEEK.risk): number {
     if (room === 0) return 0;
     const { tasks, settings, rooms } = this.problem;
-    const week = Math.floor((t - rooms.first) / 7);
-    this.capacities[week] ??= ((): { hours: number; others: number } => {
-      const start = rooms.first + 7 * week;
-      const loads = this.loads.map((load, j) => (week > 0 && this.dueDays[j] < start ? 0 : load));
-      const used = (resource: 'energy' | 'emotion'): number =>
-        Math.max(
-          1e-9,
-          sum(tasks, (task, j) => task[resource] * loads[j]),
-        );
-      const { energy, emotion } = settings.budgets;
-      return {
-        hours: total(loads) || 1,
-        others: Math.min(energy / used('energy'), (HEAVY_SHARE * emotion) / used('emotion')),
-      };
-    })();
-    const { hours, others } = this.capacities[week];
-    const share = (this.loads[i] * Math.min(rooms.hoursOn(t) / hours, others) * 7) / tasks[i].days.length;
-    return Math.min(room, Math.max(tasks[i].min, WEEK.catchUp * share));
+    const { energy, emotion, min, days } = tasks[i];
+    const load = this.loadAround(t);
+    const daily = (this.loads[i] * 7) / days.length;
+    const within = (budget: number, weekly: number, perHour: number): number => {
+      const share = weekly > 0 ? (daily * budget) / weekly : Infinity;
+      if (kind === 'weekly') return WEEK.catchUp * share;
+      return perHour > 0
+        ? Math.max(share, (WEEK.spare * (budget - (weekly - perHour * this.loads[i]) / 7)) / perHour)
+        : Infinity;
+    };
+    const most = Math.min(
+      within(rooms.hoursOn(t), load.hours, 1),
+      within(settings.budgets.energy, load.energy, energy),
+      within(HEAVY_SHARE * settings.budgets.emotion, load.emotion, emotion),
+    );
+    return Math.min(room, Math.max(min, most));
   }
 
   private dueOf(i: number, day: number): Due {
     const { tasks, days, weeks, rooms, left } = this.problem;
     const logged = weeks[0].logged[i];
     const room = rooms.until(tasks[i], day, logged);
-    const shared = room.map((hours, t) => this.sharedRoom(i, t, hours));
+    const shared = room.map((hours, t) => this.sharedRoom(i, t, hours, 'deadline'));
     const misses = expectedMisses(shared, left[i] + logged, days.length, this.rates);
 
     // Aiming anew each day to leave a share of the room unused gives this curve, so the outlook shows what will be done.

@@ -57,14 +57,12 @@ function addWeek(draft: Draft, stakes: Stakes, week: Week, weight: number): numb
   let own = weight * new Arrangement(stakes, reach, reference, week).levelCost();
   problem.tasks.forEach((_, i) => {
     if (problem.left[i] - hoursBetween(reference, i, 0, week.from - 1) < DUST) return;
-    const { charges, blockPrice } = termsOf(
-      stakes,
-      reach,
-      reference,
-      week,
-      i,
-      hoursBetween(reference, i, week.from, week.to),
-    );
+    const hours = hoursBetween(reference, i, week.from, week.to);
+    const { charges, blockPrice } = termsOf(stakes, reach, reference, week, i, {
+      hours,
+      firm: hours,
+      worth: 0,
+    });
     for (const charge of charges) {
       addCharge(draft, charge, weight);
       own += weight * costOf(charge, hoursBetween(reference, i, charge.from, charge.to));
