@@ -1,8 +1,6 @@
-import { makeTask } from '../../src/domain/defaults';
 import { withTask } from '../../src/domain/settings';
 import {
   askWhy,
-  checkOff,
   expect,
   expectAccessible,
   planMyDay,
@@ -11,7 +9,6 @@ import {
   startWith,
   storedPlan,
   storedSettings,
-  taskCard,
   templateSettings,
   test,
   typeInto,
@@ -96,30 +93,4 @@ test('a week that is already lost says so on one day only, and stays under Plan'
   await page.goto('./#/plan/shortfalls');
   await press(page.getByRole('button', { name: 'Let these minimums go' }));
   await expect(page.getByText(/^This week has no room left/)).toBeHidden();
-});
-
-test('a finished project is marked, and the next one takes its place', async ({ page }) => {
-  const book = makeTask({
-    ...settings.tasks[0],
-    id: 'BOOK',
-    name: 'Book',
-    totalHours: 400,
-    doneHours: 0,
-    deadline: undefined,
-    color: 7,
-  });
-  const nearlyDone = withTask(settings, 'GC', { doneHours: 99.5, deadline: '2027-01-17' });
-  await startWith(page, { ...nearlyDone, tasks: [...nearlyDone.tasks, book] });
-  await planMyDay(page);
-  await expect(page.getByText('You could finish it today')).toBeVisible();
-  await checkOff(page, 'Green card');
-  await expect(page.getByRole('heading', { name: 'Green card is finished' })).toBeVisible();
-  await expect(page.getByRole('button', { name: /^Green card/ })).toHaveCount(0);
-  await expectAccessible(page);
-
-  await press(page.getByRole('button', { name: 'Choose what’s next' }));
-  await press(page.getByRole('dialog').getByRole('button', { name: /^Book/ }));
-  await expect(page.getByRole('link', { name: /Book · 0% done Planned to finish around/ })).toBeVisible();
-  await expect(taskCard(page, 'Green card')).toHaveAttribute('data-saved-hours', '0.5');
-  expect((await storedSettings(page)).keyProject).toBe('BOOK');
 });

@@ -42,7 +42,9 @@ test('a tour of every screen asks nothing of another origin and stays within a s
       if (![...addresses].some((seen) => kindOf(seen) === kindOf(link))) addresses.add(link);
   }
   expect([...addresses]).toContain('#/about');
-  expect(requested.filter((url) => !url.startsWith(server.url) && !url.startsWith('data:'))).toEqual([]);
+  expect(
+    requested.filter((url) => !url.replace(/^blob:/, '').startsWith(server.url) && !url.startsWith('data:')),
+  ).toEqual([]);
 
   const policy = await page.locator('meta[http-equiv=Content-Security-Policy]').getAttribute('content');
   expect(policy).toContain("default-src 'none'");

@@ -7,6 +7,7 @@ import {
   PHONE,
   askWhy,
   checkOff,
+  dayRows,
   findChromium,
   openTab,
   planMyDay,
@@ -22,6 +23,10 @@ const server = await serveApp();
 const browser = await chromium.launch({ executablePath: findChromium() });
 const { contextOptions, ...phone } = PHONE;
 
+async function nextTask(page: Page): Promise<string> {
+  return (await dayRows(page).getByRole('group').first().getAttribute('aria-label'))!;
+}
+
 /** The researcher's second week, with the first hour of the day checked off. */
 async function livedIn(screen: object): Promise<Page> {
   const page = await browser.newPage({ ...phone, ...contextOptions, ...screen });
@@ -34,8 +39,9 @@ async function livedIn(screen: object): Promise<Page> {
     await setClock(page, `${addDays(MONDAY, day)}T09:00:00Z`);
   }
   await planMyDay(page);
-  await checkOff(page, 'Green card');
+  await checkOff(page, await nextTask(page));
   await setClock(page, `${addDays(MONDAY, DAYS_LIVED)}T10:00:00Z`);
+  await page.waitForTimeout(SETTLING_MS);
   await page.getByRole('button', { name: 'Dismiss' }).click();
   await page.evaluate(() => scrollTo(0, 0));
   return page;
@@ -62,7 +68,7 @@ try {
   const page = await livedIn({ deviceScaleFactor: 2 });
   const today = await capture(page, 'public/screenshots/today.png');
   await page.emulateMedia({ colorScheme: 'dark' });
-  await askWhy(page, 'Green card');
+  await askWhy(page, await nextTask(page));
   await expect(page.locator('[data-explained=true]')).toBeVisible();
   const why = await capture(page);
   await page.keyboard.press('Escape');

@@ -17,7 +17,7 @@
   import { app } from '../state/app.svelte';
   import { isDue } from '../tasks/due';
   import CatchUp from './CatchUp.svelte';
-  import { projectsInPlan } from './day-view';
+  import type { ProjectProgress } from './day-view';
   import EnergyControls from './EnergyControls.svelte';
   import Gauges from './Gauges.svelte';
   import KeyProjectLine from './KeyProjectLine.svelte';
@@ -27,7 +27,7 @@
   import { sheets } from './sheets.svelte';
   import Tomorrow from './Tomorrow.svelte';
 
-  const { list }: { list: DayList } = $props();
+  const { list, projects }: { list: DayList; projects: ProjectProgress[] } = $props();
   const plan = $derived(app.todaysPlan);
   const tomorrow = $derived(plan?.days[1]);
   const open = $derived(list.rows.filter((row) => row.kind === 'block'));
@@ -54,10 +54,7 @@
     !app.meta.lighterWeekAnswered && plansAskTooMuch(app.settings, app.recentDays, app.today),
   );
   const key = $derived(
-    plan &&
-      projectsInPlan(app.settings, plan, app.todaysRecord).find(
-        ({ project, isFinished }) => project.id === app.settings.keyProject && !isFinished,
-      ),
+    projects.find(({ project, isFinished }) => project.id === app.settings.keyProject && !isFinished),
   );
   const hasGauges = $derived(!list.isOver || open.length + list.done.length > 0);
 
@@ -108,7 +105,8 @@
   </Section>
 {/if}
 
-{#if plan}
+<!-- A project whose hours have run out has a question of its own, above the list. -->
+{#if plan && !projects.some(({ isFinished }) => isFinished)}
   <CatchUp>
     {#if isAsking && app.settings.afternoon}<MiddayCheckIn
         afternoon={app.settings.afternoon}

@@ -137,7 +137,7 @@
     </div>
   {/if}
 
-  {#if isPainted}<Lazy load={() => import('./BelowTheList.svelte')} props={{ list }} />{/if}
+  {#if isPainted}<Lazy load={() => import('./BelowTheList.svelte')} props={{ list, projects }} />{/if}
   {#if isSettled}<Lazy load={() => import('../settings/data/BackupReminder.svelte')} props={{}} />{/if}
 </Screen>
 

@@ -69,7 +69,10 @@ export async function askWhy(page: Page, task: string): Promise<void> {
   await whyNot.click();
 }
 
-export async function openTab(page: Page, name: 'Today' | 'Plan' | 'Progress' | 'Settings'): Promise<void> {
+export async function openTab(
+  page: Page,
+  name: 'Today' | 'Tasks' | 'Plan' | 'Progress' | 'Settings',
+): Promise<void> {
   await page.getByRole('navigation').getByRole('link', { name }).click();
   await expect(page.getByRole('heading', { name, level: 1, exact: true })).toBeVisible();
 }
