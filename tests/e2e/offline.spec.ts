@@ -39,7 +39,7 @@ test('installed under a sub-path, with the server stopped, it plans, keeps a che
   await page.getByRole('button', { name: 'Start' }).click();
   await planMyDay(page);
   await checkOff(page, 'Green card');
-  for (const tab of ['Plan', 'Progress', 'Settings'] as const) await openTab(page, tab);
+  for (const tab of ['Tasks', 'Plan', 'Progress', 'Settings'] as const) await openTab(page, tab);
   await browser.close();
 
   browser = await launchWithProfile(outputDir);

@@ -29,7 +29,7 @@ test('a tour of every screen asks nothing of another origin and stays within a s
   await expect(page.locator('[data-explained=true]')).toBeVisible();
 
   // A set also iterates over what is added on the way, so this follows every link that it finds.
-  const addresses = new Set(['#/plan', '#/progress', '#/settings']);
+  const addresses = new Set(['#/tasks', '#/plan', '#/progress', '#/settings']);
   const kindOf = (address: string) => address.replace(/(?<=day\/|tasks\/).+/, 'one');
   for (const address of addresses) {
     await page.goto(`./${address}`);

@@ -5,7 +5,6 @@ import {
   MONDAY,
   MONDAY_MORNING,
   PHONE,
-  askWhy,
   checkOff,
   dayRows,
   findChromium,
@@ -68,7 +67,7 @@ try {
   const page = await livedIn({ deviceScaleFactor: 2 });
   const today = await capture(page, 'public/screenshots/today.png');
   await page.emulateMedia({ colorScheme: 'dark' });
-  await askWhy(page, await nextTask(page));
+  await page.getByRole('button', { name: 'Why this?' }).click();
   await expect(page.locator('[data-explained=true]')).toBeVisible();
   const why = await capture(page);
   await page.keyboard.press('Escape');

@@ -66,7 +66,7 @@
           {@render startOf(row.start, isNext)}
           {#if row.kind === 'block'}
             {@const isOpen = opened === row.key}
-            {@const ontoggle = () => (opened = isOpen ? undefined : row.key)}
+            {@const ontoggle = (): unknown => (opened = isOpen ? undefined : row.key)}
             <TaskCard block={row} {isNext} {isOpen} {ontoggle}>
               {#if isNext || isOpen}
                 <BlockTools

@@ -19,7 +19,7 @@
   <div class="stack tight">
     {#each blocks as block (block.key)}
       {@const isOpen = opened === block.key}
-      {@const ontoggle = () => (opened = isOpen ? undefined : block.key)}
+      {@const ontoggle = (): unknown => (opened = isOpen ? undefined : block.key)}
       <TaskCard {block} {isOpen} {ontoggle}>
         {#if isOpen}<BlockTools {block} {isOpen} {ontoggle} />{/if}
       </TaskCard>
