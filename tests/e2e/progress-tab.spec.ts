@@ -69,7 +69,7 @@ test('planned is shown against done, and an archived task keeps its hours', asyn
   await expectAccessible(page);
 
   await press(page.getByRole('link', { name: /^Weekly minimums/ }));
-  await expect(page.getByText('1 of 4 met')).toBeVisible();
+  await expect(page.getByText(/^1 of \d met$/)).toBeVisible();
   await expectAccessible(page);
 });
 

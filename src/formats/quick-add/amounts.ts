@@ -110,7 +110,7 @@ function takeTimes(line: Line, hasDeadline: boolean): Frequency | undefined {
     }) ??
     line.take('every (?:other|second) day', () => times(3)) ??
     line.take('(?:every|each) week', () => times(1)) ??
-    line.take('every ?day|each day|once a day', () => times(7)) ??
+    line.take('every ?day|each day|once a day|(?<=\\d (?!times)\\w+ )(?:a|per) day', () => times(7)) ??
     // "Weekly report by Friday" is one report.
     (hasDeadline
       ? undefined
@@ -146,11 +146,14 @@ export function takePartOfDay(line: Line): { range: TimeRange; isDaily: boolean 
   );
 }
 
-/** "At 3pm", as minutes after midnight. */
+/** "At 15:00" or "3pm", as minutes after midnight. */
 export function takeClockTime(line: Line): number | undefined {
-  return line.take(`(?:at |@ ?)(${CLOCK_TIME})`, ([time]) => {
-    const [hour, minute = 0] = time.match(/\d+/g)?.map(Number) ?? [];
-    if (!/m$/i.test(time)) return orUndefined(hour < 24, 60 * hour + minute);
-    return orUndefined(hour <= 12, 60 * ((hour % 12) + (/pm/i.test(time) ? 12 : 0)) + minute);
-  });
+  return line.take(
+    `(?:at |@ ?|(?<!(?:by|due|before|after|until|till|from|to|-) )(?=[\\d:.]+ ?[ap]m))(${CLOCK_TIME})`,
+    ([time]) => {
+      const [hour, minute = 0] = time.match(/\d+/g)?.map(Number) ?? [];
+      if (!/m$/i.test(time)) return orUndefined(hour < 24, 60 * hour + minute);
+      return orUndefined(hour <= 12, 60 * ((hour % 12) + (/pm/i.test(time) ? 12 : 0)) + minute);
+    },
+  );
 }

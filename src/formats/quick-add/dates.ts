@@ -2,6 +2,7 @@ import { casual, GB } from 'chrono-node/en';
 import {
   addDays,
   dayFromNumber,
+  daysBetween,
   daysFrom,
   weekdayOf,
   weekStartOf,
@@ -70,12 +71,17 @@ function daysNamed(text: string, reckoning: Reckoning): DayRange | undefined {
   const spelt = SHORTHAND.get(text.toLowerCase()) ?? text.toLowerCase();
   const [, ending] = /^(?:the )?end of (.+)$/.exec(spelt) ?? [];
   if (ending) return only(/^(?:the )?day$/.test(ending) ? today : daysNamed(ending, reckoning)?.to);
+  const [, middle] = /^mid[ -](.+)$/.exec(spelt) ?? [];
+  const whole = middle && daysNamed(middle, reckoning);
+  if (whole) return only(addDays(whole.from, Math.floor(daysBetween(whole.from, whole.to) / 2)));
   if (/^(?:tonight|this (?:morning|afternoon|evening))$/.test(spelt)) return only(today);
   const period = periodOf(spelt, reckoning);
   if (period) return period;
 
   const bare = spelt.replace(/^the (?=\d)/, '');
-  const [found] = (isMonthFirst ? casual : GB).parse(bare, new Date(`${today}T12:00`), { forwardDate: true });
+  // The British reader takes "Feb 12" for a month in 2012, so it gets only the dates that are all digits.
+  const reader = isMonthFirst || /[a-z]/.test(bare) ? casual : GB;
+  const [found] = reader.parse(bare, new Date(`${today}T12:00`), { forwardDate: true });
   if (found?.text !== bare || found.end || found.start.isCertain('hour') || PART_OF_DAY.test(bare))
     return undefined;
   const [year, month, date] = (['year', 'month', 'day'] as const).map((part) => found.start.get(part) ?? 1);

@@ -39,8 +39,11 @@ function takeAfter(line: Line, projects: QuickAddContext['projects']): string | 
 
 function rhythmFrom(frequency: Frequency | undefined, weekly?: number, hours?: number): Rhythm | undefined {
   const most = frequency?.days?.length ?? 7;
-  if (weekly !== undefined)
-    return frequency?.times ? { times: frequency.times, hours: weekly / frequency.times } : { weekly };
+  if (weekly !== undefined) {
+    // An hour a week is not worth splitting.
+    const times = frequency?.times ?? (weekly <= 1 ? 1 : undefined);
+    return times ? { times: Math.min(most, times), hours: weekly / Math.min(most, times) } : { weekly };
+  }
   const times = frequency ? Math.min(most, frequency.times ?? most) : USUAL_RHYTHM.times;
   return {
     times,
@@ -86,7 +89,7 @@ export function readQuickAdd(text: string, context: QuickAddContext): NewTask {
     kind === 'habit' ? rhythmFrom(frequency, weekly, daily ?? hours) : weekly ? { weekly } : undefined;
   const sitting = kind === 'todo' ? (hours ?? USUAL_HOURS.todo) : rhythm && 'hours' in rhythm && rhythm.hours;
   const start = sitting ? takeClockTime(line) : undefined;
-  const tonight = /\b(?:tonight|this evening)\b/i.test(text) ? PARTS_OF_DAY.evening : undefined;
+  const tonight = /(?<!by )\b(?:tonight|this evening)\b/i.test(text) ? PARTS_OF_DAY.evening : undefined;
   const window = sitting && start !== undefined ? windowAt(start, sitting) : (part?.range ?? tonight);
 
   // A habit has no deadline, so one that is typed stays in its name.

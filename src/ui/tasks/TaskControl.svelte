@@ -1,10 +1,12 @@
 <script lang="ts">
   import { formatHours, HOURS_EPSILON } from '../../domain/hours';
+  import { levelOf } from '../../domain/human-terms';
   import type { NewTask } from '../../domain/new-task';
   import { findTask } from '../../domain/settings';
   import type { Task } from '../../domain/task';
   import { possiblePredecessors } from '../../domain/task-changes';
   import { readHours } from '../kit/read-hours';
+  import Slider from '../kit/Slider.svelte';
   import { valueOf } from '../settings/forms/field-spec';
   import type { Form } from '../settings/forms/form.svelte';
   import FormField from '../settings/forms/FormField.svelte';
@@ -12,7 +14,6 @@
   import WeekdayPicker from '../settings/forms/WeekdayPicker.svelte';
   import ColorField from './ColorField.svelte';
   import { describeOften } from './describe-task';
-  import LevelSlider from './LevelSlider.svelte';
   import type { TaskField } from './form-fields';
   import TimesField from './TimesField.svelte';
 
@@ -66,7 +67,14 @@
 {:else if control === 'color'}
   <ColorField {label} value={task.color} {onchange} />
 {:else if scale}
-  <LevelSlider {label} {scale} value={valueOf(form.draft, field) as number} {onchange} />
+  {@const level = levelOf(scale, valueOf(form.draft, field) as number)}
+  <Slider
+    {label}
+    text={level.label}
+    max={scale.length - 1}
+    value={scale.indexOf(level)}
+    onslide={(place) => onchange(scale[place].value)}
+  />
 {:else}
   <FormField {form} {field} hint={rounding()} />
 {/if}

@@ -27,6 +27,7 @@ test.each([
   ['call mum tomorrow evening', 'Call mum', { ...on('2027-01-21'), times: EVENING }],
   ['bins tonight', 'Bins', { deadline: WEDNESDAY, times: EVENING }],
   ['dentist on friday at 3pm', 'Dentist', { ...on('2027-01-22'), times: [{ from: '15:00', to: '15:30' }] }],
+  ['dentist friday 3pm', 'Dentist', { ...on('2027-01-22'), times: [{ from: '15:00', to: '15:30' }] }],
   ['pay rent on the 1st', 'Pay rent', on('2027-02-01')],
   ['garage this weekend', 'Garage', { notBefore: '2027-01-23', deadline: '2027-01-24' }],
   ['haircut in february', 'Haircut', { notBefore: '2027-02-01', deadline: '2027-02-28' }],
@@ -46,6 +47,7 @@ test.each([
   ['Gym three times a week', { times: 3, hours: 1 }],
   ['gym, 3 times a week, 1 h each', { times: 3, hours: 1 }],
   ['gym 2-3 times per week 30 mins', { times: 2, hours: 0.5 }],
+  ['gym 1h weekly', { times: 1, hours: 1 }],
   ['gym twice a week', { times: 2, hours: 1 }],
   ['gym 3x/week', { times: 3, hours: 1 }],
   ['gym 3x45m', { times: 3, hours: 0.75 }],
@@ -60,6 +62,10 @@ test.each([
   ['gym 3x a week from 1 feb', { times: 3, hours: 1 }, { notBefore: '2027-02-01' }],
 ])('"%s" is a habit', (line, rhythm, fields = {}) => {
   expect(read(line)).toEqual({ kind: 'habit', name: 'Gym', rhythm, ...fields });
+});
+
+test('so much a day is a daily habit', () => {
+  expect(read('write 500 words a day')).toMatchObject({ name: 'Write 500 words', rhythm: { times: 7 } });
 });
 
 test('more than a day of work is a project', () => {
@@ -97,6 +103,12 @@ test.each([
   ['by the 15th', '2027-02-15'],
   ['by march', '2027-03-01'],
   ['by end of march', '2027-03-31'],
+  ['by Feb 12', '2027-02-12'],
+  ['by 12 Feb', '2027-02-12'],
+  ['by feb 28', '2027-02-28'],
+  ['by Jan 5', '2028-01-05'],
+  ['by mid feb', '2027-02-14'],
+  ['by tonight', WEDNESDAY],
   ['by 3/4', '2027-04-03'],
   ['by 15 Feb 2028', '2028-02-15'],
 ])('"%s" is %s', (words, deadline) => {
@@ -120,6 +132,7 @@ test.each([
   'Read chapters 1-2',
   'Water plants every 2 weeks',
   'Pills twice a day',
+  'Physio 3 times a day',
   'Leave in 2 hours',
   'Read book by Jan Smith',
   'Find flat by 31 feb',
