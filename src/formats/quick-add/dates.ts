@@ -29,6 +29,9 @@ const SHORTHAND = new Map([
   ['eoy', 'end of year'],
   ['in a fortnight', 'in 2 weeks'],
 ]);
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
 const PART_OF_DAY = /morning|noon|evening|night/;
 /** Words that chrono takes for a date, and people more often for something else. */
 const AMBIGUOUS =
@@ -46,6 +49,11 @@ function monthOf(day: Day, later = 0): DayRange {
 
 const only = (day: Day | undefined): DayRange | undefined => (day ? { from: day, to: day } : undefined);
 
+/** From 1, or 0 if `word` is no month. */
+function monthNumber(word: string): number {
+  return word.length < 3 ? 0 : MONTHS.findIndex((name) => name.startsWith(word.toLowerCase())) + 1;
+}
+
 /** Weeks, months and days of the month, which chrono reads as one day or not at all. */
 function periodOf(text: string, { today, weekStarts }: Reckoning): DayRange | undefined {
   const [, which, unit] = /^(?:(this|the|next) )?(weekend|week|month|year)$/.exec(text) ?? [];
@@ -59,6 +67,8 @@ function periodOf(text: string, { today, weekStarts }: Reckoning): DayRange | un
     const start = addDays(weekStartOf(today, unit === 'week' ? weekStarts : 'mon'), 7 * later);
     return { from: addDays(start, unit === 'week' ? 0 : 5), to: addDays(start, 6) };
   }
+  const month = monthNumber(text);
+  if (month) return monthOf(today, (month - Number(today.slice(5, 7)) + 12) % 12);
   const [, weekday] = /^(?:this )?(mon|tue|wed|thu|fri|sat|sun)(?:s|nes|rs?|ur)?(?:day)?$/.exec(text) ?? [];
   if (weekday) return only(daysFrom(today, 7).find((day) => weekdayOf(day) === weekday));
   const [, ordinal] = /^(?:the )?(\d{1,2})(?:st|nd|rd|th)$/.exec(text) ?? [];
@@ -105,6 +115,8 @@ function takeDate(
         .slice(0, count)
         .join(' ')
         .replace(/[\s,;.!?)]+$/, '');
+      // "By Jan Smith" names a person.
+      if (monthNumber(text) && /^ \p{Lu}/u.test(rest.slice(text.length))) continue;
       const value = suits(text, rest.slice(text.length)) ? daysNamed(text, reckoning) : undefined;
       if (value) return { value, length: text.length };
     }

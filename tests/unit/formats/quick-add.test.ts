@@ -109,6 +109,8 @@ test.each([
   ['by Jan 5', '2028-01-05'],
   ['by mid feb', '2027-02-14'],
   ['by tonight', WEDNESDAY],
+  ['by end of jan', '2027-01-31'],
+  ['by january', '2027-01-31'],
   ['by 3/4', '2027-04-03'],
   ['by 15 Feb 2028', '2028-02-15'],
 ])('"%s" is %s', (words, deadline) => {

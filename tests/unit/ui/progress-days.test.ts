@@ -76,7 +76,7 @@ test('the four measures are put into words, and a routine needs more than a week
   expect(measures.map(({ summary }) => summary)).toEqual([
     'Thesis reaches 40%.',
     'On average 20% of a day’s energy.',
-    'On average 60% of a day’s limit, give or take 30%, with 1 heavy day.',
+    'On average 60% of a day’s limit, give or take 30%, with 1\u00a0heavy day.',
     'This needs more than a week of days to compare.',
   ]);
   expect(measures[2].spec).toMatchObject({ series: [{ values: [0.9, 0.3] }], level: { value: 0.8 } });
