@@ -175,7 +175,7 @@ async function measureCalendarImport(page: Page): Promise<void> {
     await page.evaluate(() => document.querySelector('dialog') ?? window.paintOf('dialog'));
     times.push(performance.now() - started);
     freezes.push(await page.evaluate(() => window.longestTask));
-    await expect(page.getByRole('dialog')).toContainText(/Found \d{3} events/);
+    await expect(page.getByRole('dialog')).toContainText(/Found \d{3}\sevents/);
   }
   report(`Importing a ${(calendar.length / 1e6).toFixed(1)} MB calendar of ten years`, 'under 3 s', times);
   report(
