@@ -129,7 +129,15 @@ test('an outdated plan says so, and its shortfall is fixed in one tap', async ({
 });
 
 test('what sways the plan is shown as tornado charts, and the plan stays as it is', async ({ page }) => {
-  await openPlan(page, withTask(settings, 'GC', { deadline: undefined, weeklyMin: 0 }));
+  // With pacing, a project uses idle time whatever it weighs.
+  await openPlan(
+    page,
+    withTask({ ...settings, pacing: false }, 'GC', {
+      deadline: undefined,
+      weeklyMin: 0,
+      weeklyMax: undefined,
+    }),
+  );
   const plan = await storedPlan(page);
   await press(page.getByRole('link', { name: /^What sways the plan/ }));
   const rows = await figuresOf(page, 'Change in the next seven days’ hours');

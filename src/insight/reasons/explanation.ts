@@ -89,24 +89,39 @@ export function describeWhyNotMore(
   return reason && limit && describeLimit(limit, wordsFor(explanation, settings, formatDay));
 }
 
-type Words = ReturnType<typeof wordsFor>;
-
 /** The phrases that depend on which day is asked about. */
-function wordsFor({ date, today, hours }: Explanation, settings: Settings, formatDay: FormatDay) {
+interface Words {
+  settings: Settings;
+  planned: number;
+  isPlanned: boolean;
+  isPast: (day: Day) => boolean;
+  /** "today" or "that day", and the same to open a sentence. */
+  when: string;
+  When: string;
+  week: string;
+  /** "Friday", and "on Friday". */
+  day: FormatDay;
+  on: FormatDay;
+  name: (task: TaskId) => string;
+  /** "52 h are left". */
+  left: (hours: number) => string;
+}
+
+function wordsFor({ date, today, hours }: Explanation, settings: Settings, formatDay: FormatDay): Words {
   const isToday = date === today;
   const isThisWeek = weekStartOf(date, settings.weekStarts) <= today;
   return {
     settings,
     planned: hours,
     isPlanned: hours > HOURS_EPSILON,
-    isPast: (day: Day): boolean => day < today,
+    isPast: (day) => day < today,
     when: isToday ? 'today' : 'that day',
     When: isToday ? 'Today' : 'That day',
     week: isThisWeek ? 'this week’s' : 'that week’s',
-    day: (day: Day): string => dayName(day, today, formatDay),
-    on: (day: Day): string => onDay(day, today, formatDay),
-    name: (task: TaskId): string => nameOf(settings, task),
-    left: (left: number): string => `${isToday ? '' : 'By then '}${roughHours(left)} ${isOrAre(left)} left`,
+    day: (day) => dayName(day, today, formatDay),
+    on: (day) => onDay(day, today, formatDay),
+    name: (task) => nameOf(settings, task),
+    left: (left) => `${isToday ? '' : 'By then '}${roughHours(left)} ${isOrAre(left)} left`,
   };
 }
 

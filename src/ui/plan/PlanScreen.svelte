@@ -35,7 +35,7 @@
     {:else if page === 'sensitivity'}
       <Sensitivity />
     {:else}
-      <PlanNotice tasks={[]} />
+      <PlanNotice />
       {#if page === 'day'}<DayByDay {plan} date={path[1]} />{:else}<Overview {plan} />{/if}
     {/if}
   </Screen>
