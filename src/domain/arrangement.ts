@@ -115,11 +115,15 @@ class Arranger {
     this.around = around;
   }
 
-  keepWhole(index: number): void {
-    this.adopt(this.open.map((need, i) => (i === index ? { ...need, shortest: need.hours } : need)));
+  /** Holds one unbroken stretch of these hours for a need, if the others still fit. */
+  reserve(index: number, hours: number): void {
+    this.adopt(this.open.map((need, i) => (i === index ? { ...need, hours, shortest: hours } : need)));
   }
 
   settle(index: number, need: TaskNeed, preferredFrom: number): void {
+    // What was held for its breaks is now its own to use.
+    const held = this.open[index];
+    this.open[index] = { ...held, hours: need.hours, shortest: Math.min(held.shortest, need.hours) };
     while (this.open[index].hours > 2 * PLACING_TOLERANCE) {
       const settled =
         (this.around.strict && this.tryFrom(preferredFrom, index, need, true)) ||
@@ -154,30 +158,37 @@ class Arranger {
     return false;
   }
 
-  /** Best first: whole before split, early before late, and with breaks and a tidy start before without. */
+  /** Best first: whole before split, an early window before a late one, and with breaks before without. */
   private *candidates(
     open: Need,
     need: TaskNeed,
     earliest: number,
   ): Generator<{ hours: number; sittings: Gap[] }> {
-    const windows = between(open.windows, earliest);
     for (const whole of [true, false]) {
-      for (const [from, to] of windows) {
-        const starts = [this.around.tidy(this.rested(from, need.task)), this.around.tidy(from), from];
-        for (let later = Math.floor(from / STRIDE) + 1; later * STRIDE < to; later++)
-          starts.push(later * STRIDE);
-        for (const start of new Set(starts)) {
+      for (const [from, to] of between(open.windows, earliest)) {
+        const fitting = this.startsIn([from, to], need.task).flatMap((start) => {
           const room = Math.floor((to - start) * 12 + PLACING_TOLERANCE) / 12;
           const hours = whole ? open.hours : Math.min(room, open.hours - open.shortest);
-          if (!whole && hours < open.shortest - PLACING_TOLERANCE) continue;
-          const withBreaks = sittingsFrom(start, hours, need);
-          const unbroken: Gap[] = [[start, start + hours]];
-          for (const sittings of withBreaks.length > 1 ? [withBreaks, unbroken] : [unbroken]) {
-            if (extentOf(sittings)[1] < to + PLACING_TOLERANCE) yield { hours, sittings };
-          }
+          const fits = whole
+            ? start + hours < to + PLACING_TOLERANCE
+            : hours > open.shortest - PLACING_TOLERANCE;
+          return fits ? { start, hours } : [];
+        });
+        for (const { start, hours } of fitting) {
+          const sittings = sittingsFrom(start, hours, need);
+          if (sittings.length > 1 && extentOf(sittings)[1] < to + PLACING_TOLERANCE)
+            yield { hours, sittings };
         }
+        for (const { start, hours } of fitting) yield { hours, sittings: [[start, start + hours]] };
       }
     }
+  }
+
+  /** After a break, on a tidy minute, at once, and then ever later. */
+  private startsIn([from, to]: Gap, task: Task): number[] {
+    const starts = [this.around.tidy(this.rested(from, task)), this.around.tidy(from), from];
+    for (let later = Math.floor(from / STRIDE) + 1; later * STRIDE < to; later++) starts.push(later * STRIDE);
+    return [...new Set(starts)];
   }
 
   /** The first time from `hour` on that leaves a break after a long run of work. */
@@ -191,7 +202,8 @@ class Arranger {
   }
 
   private followProof(index: number, { task }: TaskNeed): void {
-    for (const { from, to } of this.proof.filter((piece) => piece.need === index)) {
+    for (const { from, to: latest } of this.proof.filter((piece) => piece.need === index)) {
+      const to = Math.min(latest, from + this.open[index].hours);
       this.blocks.push({ task, sittings: [[from, to]] });
       this.open = this.after(index, to - from, [from, to]);
     }
@@ -204,7 +216,14 @@ export function arrange(needs: readonly TaskNeed[], around: Surroundings): Block
   const proof = place(needs);
   if (!proof) return undefined;
   const arranger = new Arranger(needs, proof, around);
-  if (!around.strict) needs.forEach((_, index) => arranger.keepWhole(index));
+  if (!around.strict) {
+    // Few switches matter most, and then the breaks in long blocks.
+    needs.forEach(({ hours }, index) => arranger.reserve(index, hours));
+    needs.forEach((need, index) => {
+      const sittings = sittingsFrom(0, need.hours, need);
+      if (sittings.length > 1) arranger.reserve(index, extentOf(sittings)[1]);
+    });
+  }
   needs.forEach((need, index) => {
     const ends = arranger.blocks.map(({ sittings }) => extentOf(sittings)[1]);
     const isLast = index === needs.length - 1;

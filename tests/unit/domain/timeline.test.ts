@@ -51,6 +51,15 @@ describe('the order of a day', () => {
     expect(sittings({ GC: 4, SCH: 6 })).toEqual(['08:00-12:00']);
   });
 
+  test('something short gives way so that a long block with tight times keeps its breaks', () => {
+    const settings = withTask(DAYTIME, 'SCH', { times: [{ from: '08:00', to: '16:30' }] });
+    expect(shown(settings, { GC: 2, EX: 0.5, SCH: 6 })).toEqual([
+      '08:00-10:00 GC',
+      '10:00-16:30 SCH',
+      '16:30-17:00 EX',
+    ]);
+  });
+
   test('demanding work stays whole in the long gap, and something small fills the short one', () => {
     expect(shown({ ...DAYTIME, commitments: [CLASS] }, { GC: 2, JOB: 1 })).toEqual([
       '08:00-09:00 JOB',
