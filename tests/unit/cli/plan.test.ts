@@ -51,7 +51,7 @@ test('with no configuration, plan prints the researcher template in plain words'
   const { status, stdout, stderr } = allot('plan', '--date', '2027-01-18');
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(
-    /^Plan for Mon 18 Jan 2027\n.*\d\d:\d\d-\d\d:\d\d  Green card.*Energy.*Green card.*Outlook.*Tue 16 Feb/s,
+    /^Plan for Mon 18 Jan 2027\n.*\d\d:\d\d-\d\d:\d\d {2}Green card.*Energy.*Green card.*Outlook.*Tue 16 Feb/s,
   );
   expect(stdout).not.toMatch(/\bGC\b|undefined|NaN|\u00a0|.{101}/);
 });
