@@ -62,7 +62,7 @@ export const WEEK = {
   /** A week counts for at most this share of the one before, so that sooner always beats later. */
   laterWeek: 0.95,
   /** The share of a week's hours that projects with no deadline get ahead of optional hours. */
-  openEndedShare: 0.15,
+  openEndedShare: 0.2,
   /** Projects up to this many hours are placed whole, and up to this many in one sitting. */
   smallProject: 4,
   oneSitting: 2,
@@ -79,9 +79,9 @@ export const WEEK = {
   over: 10,
 
   /** An hour that lost days are expected to cost, for each day on which it is at risk. */
-  risk: { weekly: 75, deadline: 40 },
+  risk: { weekly: 100, deadline: 150 },
   /** A large duty's hour counts for less: the price is divided by its weekly hours to this power. */
-  riskSize: 0.5,
+  riskSize: { weekly: 0.5, deadline: 1 },
   /** What "How cautious?" multiplies those by. */
   caution: { expected: 1, cvar: 1.5, reserve: 1.5 },
   /** The chance that a task is cut to half on a day that is not lost. */
@@ -115,6 +115,13 @@ export const WEEK = {
   change: { any: 2, hour: 2 },
 
   /** How many of the most promising moves are put to the checker, for one task and for pairs. */
-  tries: { single: 12, pairs: 150 },
-  mostRounds: 12,
+  tries: { single: 4, moves: 30 },
+  mostPasses: 30,
+  mostRestarts: 3,
+  rigid: 2,
+  levelWhileBuilding: 0.2,
+  rebuilds: [4, 2],
+  cleared: 3,
+  mostOffers: 8,
+  leastGain: 1,
 };

@@ -1,4 +1,4 @@
-import { EMOTION_GAIN, ENERGY_GAIN, isHeavy } from '../../domain/capacity';
+import { EMOTION_GAIN, ENERGY_GAIN, HEAVY_SHARE, isHeavy, type Load } from '../../domain/capacity';
 import { place } from '../../domain/placement';
 import { needsOf } from '../problem/clock-limits';
 import { afternoonOf, dayOf, isWholeSteps, type Problem, type Week } from '../problem/problem';
@@ -114,6 +114,31 @@ export function slotFault(problem: Problem, schedule: Schedule, slot: number): F
     emotionFault(problem, schedule, slot, security) ??
     clockFault(problem, hours, slot)
   );
+}
+
+/** What a day's budgets have left, and the load and hours that it can add before a heavy day costs it time. */
+export interface Spare extends Load {
+  whileLight: number;
+  whileHeavy: number;
+}
+
+/** A change that passes one of these would not pass `slotFault`, so a search need not ask. */
+export function spareIn(problem: Problem, schedule: Schedule, t: number): Spare {
+  const hours = schedule.hours[t];
+  const security = securityBy(problem, schedule, t);
+  const { emotion } = problem.settings.budgets;
+  const load = usageOf(problem, 'emotion', hours);
+  const time = Math.max(0, problem.days[t].hours - timeOf(hours)) + HOURS_TOLERANCE;
+  const factor = Math.max(1, afternoonOf(problem, t)?.energyFactor ?? 1);
+  return {
+    hours: time,
+    energy:
+      Math.max(0, factor * energyBudget(problem, t, security) - usageOf(problem, 'energy', hours)) +
+      BUDGET_TOLERANCE,
+    emotion: Math.max(0, emotion * (1 + EMOTION_GAIN * security) - load) + BUDGET_TOLERANCE,
+    whileLight: HEAVY_SHARE * emotion - load + BUDGET_TOLERANCE,
+    whileHeavy: time - shortestRecovery(problem),
+  };
 }
 
 export function morningFault(problem: Problem, schedule: Schedule): Fault {

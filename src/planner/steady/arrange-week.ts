@@ -7,13 +7,11 @@ import { hoursBetween, type Schedule } from '../problem/schedule';
 import { byUrgency, copyValid } from '../search/first-guess';
 import { WEEK } from '../tuning';
 import { amountsOf } from './amounts';
-import { Arrangement, DUST } from './arrangement';
+import { Arrangement, DUST, totalOf, type Row } from './arrangement';
 import { termsOf, under } from './charges';
-import { Descent, respread } from './moves';
+import { Descent } from './descent';
+import { respread } from './respread';
 import type { Stakes } from './stakes';
-
-/** How many of the tasks that fall short are each tried with the first choice of days. */
-const MOST_RESTARTS = 3;
 
 export interface Guidance {
   /** It says how much. */
@@ -53,6 +51,163 @@ function changeCharges(task: number, hours: number): Charge[] {
   return [fewer, { ...fewer, side: 1 }];
 }
 
+/** The search for one week: it is built from a few starts, and the best is then rebuilt in parts. */
+class WeekSearch {
+  private readonly week: Arrangement;
+  private readonly bare: Row[];
+  /** By task: the hours that goals and margins ask for, and all that it should get. */
+  private readonly owed: number[];
+  private readonly wanted: number[];
+  private readonly tasks: number[];
+  /** Small projects that are not yet due. They take what is idle once all else is placed. */
+  private readonly idlers: number[];
+  /** The others: hardest to fit first, and most worth their energy first. */
+  private readonly byRigidity: number[];
+  private readonly byWorth: number[];
+  private best: { cost: number; rows: Row[] };
+
+  constructor(stakes: Stakes, reach: Reach, schedule: Schedule, w: number, guidance: Guidance) {
+    const { problem, dues } = stakes;
+    const stretch = problem.weeks[w];
+    const week = (this.week = new Arrangement(stakes, reach, schedule, stretch));
+    this.bare = week.copy();
+    this.best = { cost: Infinity, rows: this.bare };
+    const amounts = amountsOf(stakes, guidance.outlook, schedule, w);
+    const goals = goalCharges(week, guidance);
+    const left = problem.left.map((hours, i) => hours - hoursBetween(schedule, i, 0, stretch.from - 1));
+    this.tasks = byUrgency(problem).filter(
+      (i) => left[i] > DUST && week.cells[i].some(({ fixed, most }) => most > fixed),
+    );
+
+    const owed = (this.owed = amounts.map(({ hours, firm }) => Math.min(hours, firm)));
+    for (const { task, name, from, kinks } of goals) {
+      const hours = Math.min(left[task], kinks[0].at - hoursBetween(schedule, task, from, stretch.from - 1));
+      if (name !== 'daily_min') owed[task] = Math.max(owed[task], hours);
+    }
+    const isIdler = (i: number): boolean => stakes.isSmall(i) && owed[i] <= 0;
+    this.wanted = amounts.map(({ hours }, i) => (isIdler(i) ? left[i] : Math.max(hours, owed[i])));
+    for (const i of this.tasks) {
+      const terms = termsOf(stakes, reach, schedule, stretch, i, { ...amounts[i], hours: this.wanted[i] });
+      terms.charges.push(...goals.filter(({ task }) => task === i));
+      if (guidance.earlier && w === 0) terms.charges.push(...changeCharges(i, guidance.earlier.hours[0][i]));
+      week.setTerms(i, terms);
+    }
+
+    const dueDay = (i: number): number => dues[i]?.day ?? 1e6;
+    this.idlers = this.tasks
+      .filter(isIdler)
+      .sort((a, b) => dueDay(a) - dueDay(b) || stakes.worth[b] - stakes.worth[a]);
+    const others = this.tasks.filter((i) => !isIdler(i));
+    const looseness = (i: number): number => {
+      if (dueDay(i) <= stretch.to) return dueDay(i) - 1e3;
+      return (
+        (left[i] < Infinity ? 1e3 : 0) +
+        week.cells[i].filter(({ most }) => most > 0).length * WEEK.rigid +
+        owed[i] / Math.max(0.25, problem.tasks[i].min)
+      );
+    };
+    const yieldOf = (i: number): number => amounts[i].worth / (1 + problem.perHour.energy[i]);
+    this.byRigidity = others.toSorted((a, b) => looseness(a) - looseness(b));
+    this.byWorth = others.toSorted((a, b) => yieldOf(b) - yieldOf(a));
+  }
+
+  run(starts: readonly Schedule[], rebuilds: number): void {
+    const { week, byRigidity } = this;
+    const { problem, reach, schedule } = week;
+    this.buildFrom(this.bare, byRigidity);
+    const isShort = (i: number): boolean => totalOf(this.best.rows[i]) < this.owed[i] - MISS_TOLERANCE;
+    for (const first of byRigidity.filter(isShort).slice(0, WEEK.mostRestarts)) {
+      if (isShort(first)) this.buildFrom(this.bare, [first, ...byRigidity]);
+    }
+    for (const start of starts) {
+      this.restore(this.bare);
+      for (let t = week.week.from; t <= week.week.to; t++)
+        copyValid(problem, reach, schedule, t, start.hours[t]);
+      week.reread();
+      this.buildFrom(week.copy(), byRigidity);
+    }
+    this.rebuild(rebuilds);
+    this.restore(this.best.rows);
+  }
+
+  private restore(rows: readonly Row[]): void {
+    for (const i of this.tasks) this.week.putRow(i, rows[i]);
+  }
+
+  private raise(i: number, hours: number): void {
+    if (totalOf(this.week.rows[i]) < hours - DUST) respread(this.week, i, hours);
+  }
+
+  /** Duties choose their days before the week has a shape, so level days hardly count until the rest fills it. */
+  private placeDuties(order: readonly number[], hours: readonly number[]): void {
+    this.week.levelWeight = WEEK.level * WEEK.levelWhileBuilding;
+    for (const i of order) this.raise(i, hours[i]);
+    this.week.levelWeight = WEEK.level;
+  }
+
+  /** Fills what is missing, improves the result, and keeps it if it is the best. */
+  private finish(): boolean {
+    const { week, idlers, byWorth } = this;
+    for (const i of byWorth) this.raise(i, this.wanted[i]);
+    for (const i of idlers) this.raise(i, this.wanted[i]);
+    new Descent(week, [...this.byRigidity, ...idlers.filter((i) => totalOf(week.rows[i]) > DUST)]).run();
+    const cost = week.total();
+    if (cost > this.best.cost - DUST || !week.isValid()) return false;
+    this.best = { cost, rows: week.copy() };
+    return true;
+  }
+
+  private buildFrom(rows: readonly Row[], order: readonly number[]): void {
+    const { week } = this;
+    this.restore(rows);
+    for (const i of this.tasks)
+      if (week.problem.tasks[i].dailyMin > 0) respread(week, i, totalOf(week.rows[i]));
+    this.placeDuties(order, this.owed);
+    this.finish();
+  }
+
+  /** Full days lock tasks in. So the one that would gain most from other days chooses again, ahead of the largest. */
+  private rebuild(count: number): void {
+    const { week, byRigidity } = this;
+    const tried = new Set<number>();
+    const movable = byRigidity.filter((i) => week.problem.tasks[i].dailyMin === 0);
+    const largest = movable.toSorted((a, b) => totalOf(this.best.rows[b]) - totalOf(this.best.rows[a]));
+    const clearFor = (i: number): number[] => {
+      const cleared = largest.filter((other) => other !== i).slice(0, WEEK.cleared);
+      this.restore(this.best.rows);
+      for (const task of [i, ...cleared]) week.putRow(task, this.bare[task]);
+      return cleared;
+    };
+    if (count === 0) return;
+    let offers: { task: number; row: Row; gain: number }[] | undefined;
+    for (let round = 0; round < count; round++) {
+      offers ??= largest
+        .slice(0, WEEK.mostOffers)
+        .filter((task) => !tried.has(task))
+        .map((task) => {
+          clearFor(task);
+          this.placeDuties([task], this.wanted);
+          return {
+            task,
+            row: week.rows[task].slice(),
+            gain: week.costOf(task, this.best.rows[task]) - week.costs[task],
+          };
+        })
+        .sort((a, b) => b.gain - a.gain);
+      const offer = offers.shift();
+      if (!offer || offer.gain < WEEK.leastGain) return;
+      tried.add(offer.task);
+      const cleared = clearFor(offer.task);
+      week.putRow(offer.task, offer.row);
+      this.placeDuties(
+        byRigidity.filter((i) => cleared.includes(i)),
+        this.owed,
+      );
+      if (this.finish()) offers = undefined;
+    }
+  }
+}
+
 /** Fills one week of `schedule`, whose earlier weeks are settled and whose later ones have only their fixed hours. */
 export function arrangeWeek(
   stakes: Stakes,
@@ -61,79 +216,8 @@ export function arrangeWeek(
   w: number,
   guidance: Guidance,
 ): void {
-  const { problem } = stakes;
-  const { outlook, safe } = guidance;
-  const earlier = w === 0 ? guidance.earlier : undefined;
-  const stretch = problem.weeks[w];
-  const week = new Arrangement(stakes, reach, schedule, stretch);
-  const bare = week.rows.map((row) => row.slice());
-  const amounts = amountsOf(stakes, outlook, schedule, w);
-  const goals = goalCharges(week, guidance);
-  const leftOf = (i: number): number => problem.left[i] - hoursBetween(schedule, i, 0, stretch.from - 1);
-  const hoursOf = (i: number): number => hoursBetween(schedule, i, stretch.from, stretch.to);
-  const tasks = byUrgency(problem).filter(
-    (i) => leftOf(i) > DUST && week.cells[i].some(({ fixed, most }) => most > fixed),
+  const starts = [w === 0 ? guidance.earlier : undefined, guidance.safe].filter(
+    (start) => start !== undefined,
   );
-
-  const owed = amounts.map(() => 0);
-  for (const { task, name, from, kinks } of goals) {
-    const hours = kinks[0].at - hoursBetween(schedule, task, from, stretch.from - 1);
-    if (name !== 'daily_min') owed[task] = Math.max(owed[task], hours);
-  }
-  // Small projects that are not yet due take what is idle once all else is placed.
-  const idlers = tasks.filter((i) => stakes.isSmall(i) && amounts[i].hours === 0 && owed[i] === 0);
-  const regulars = tasks.filter((i) => !idlers.includes(i));
-  idlers.sort(
-    (a, b) =>
-      (stakes.dues[a]?.day ?? 1e9) - (stakes.dues[b]?.day ?? 1e9) || stakes.worth[b] - stakes.worth[a],
-  );
-  const prepare = (i: number): void => {
-    amounts[i].hours = idlers.includes(i)
-      ? leftOf(i)
-      : Math.max(amounts[i].hours, Math.min(owed[i], leftOf(i)));
-    const terms = termsOf(stakes, reach, schedule, stretch, i, amounts[i]);
-    terms.charges.push(...goals.filter(({ task }) => task === i));
-    if (earlier) terms.charges.push(...changeCharges(i, earlier.hours[0][i]));
-    week.setTerms(i, terms);
-  };
-  tasks.forEach(prepare);
-  const priceOf = (i: number): number => amounts[i].worth / (1 + problem.perHour.energy[i]);
-  const byPrice = regulars.toSorted((a, b) => priceOf(b) - priceOf(a));
-
-  const improve = (order: readonly number[]): { cost: number; rows: Float64Array[] } => {
-    const raise = (i: number, hours: number): void =>
-      void (hoursOf(i) < hours - DUST && respread(week, i, hours));
-    for (const i of tasks) if (problem.tasks[i].dailyMin > 0) respread(week, i, hoursOf(i));
-    for (const i of order) raise(i, Math.max(owed[i], Math.min(amounts[i].firm, amounts[i].hours)));
-    for (const i of byPrice) raise(i, amounts[i].hours);
-    for (const i of idlers) raise(i, amounts[i].hours);
-    new Descent(week, [...regulars, ...idlers.filter((i) => hoursOf(i) > DUST)]).run();
-    const found = { cost: week.total(), rows: week.rows.map((row) => row.slice()) };
-    for (const i of tasks) week.putRow(i, bare[i]);
-    return found;
-  };
-  const shortIn = (rows: readonly Float64Array[]): number[] =>
-    regulars.filter((i) => rows[i].reduce((total, hours) => total + hours, MISS_TOLERANCE) < owed[i]);
-
-  // Among equally urgent tasks, those with long blocks and few days are the hardest to fit.
-  const order = regulars.toSorted(
-    (a, b) =>
-      Number(!stakes.dues[a]) - Number(!stakes.dues[b]) ||
-      (stakes.dues[a]
-        ? 0
-        : problem.tasks[a].days.length - problem.tasks[b].days.length ||
-          problem.tasks[b].min - problem.tasks[a].min),
-  );
-  let best = improve(order);
-  const consider = (found: typeof best): void => void (found.cost < best.cost - DUST && (best = found));
-  for (const first of shortIn(best.rows).slice(0, MOST_RESTARTS)) {
-    if (shortIn(best.rows).includes(first)) consider(improve([first, ...order]));
-  }
-  for (const start of [earlier, safe]) {
-    if (!start) continue;
-    for (let t = stretch.from; t <= stretch.to; t++) copyValid(problem, reach, schedule, t, start.hours[t]);
-    week.reread();
-    consider(improve(order));
-  }
-  for (const i of tasks) week.putRow(i, best.rows[i]);
+  new WeekSearch(stakes, reach, schedule, w, guidance).run(starts, WEEK.rebuilds[w] ?? 0);
 }

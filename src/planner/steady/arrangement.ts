@@ -1,4 +1,4 @@
-import { knockOnFault, slotFault } from '../checker/faults';
+import { knockOnFault, slotFault, taskFault } from '../checker/faults';
 import { isHeavySlot, recourseFor } from '../checker/recourse';
 import type { Charge } from '../model/charges';
 import type { Cell, Reach } from '../model/reach';
@@ -13,6 +13,12 @@ export const DUST = 1e-5;
 
 /** A task's hours in the week, by day. */
 export type Row = Float64Array;
+
+export function totalOf(row: Row): number {
+  let total = 0;
+  for (let day = 0; day < row.length; day++) total += row[day];
+  return total;
+}
 
 /** A task's charges as one flat list of numbers, since a search prices thousands of rows. */
 function compiled(charges: readonly Charge[], schedule: Schedule, week: Week): Float64Array {
@@ -39,8 +45,10 @@ export class Arrangement {
   /** By day of the week: the hours that fill it. */
   readonly effort: Float64Array;
   readonly freeHours: number[];
+  levelWeight = WEEK.level;
   private readonly programs: Float64Array[] = [];
   private readonly blockPrices: number[] = [];
+  private readonly trial = new Float64Array(7);
   private readonly sums = new Float64Array(8);
 
   constructor(
@@ -73,6 +81,10 @@ export class Arrangement {
     });
   }
 
+  copy(): Row[] {
+    return this.rows.map((row) => row.slice());
+  }
+
   setTerms(i: number, { charges, blockPrice }: TaskTerms): void {
     this.programs[i] = compiled(charges, this.schedule, this.week);
     this.blockPrices[i] = blockPrice;
@@ -101,8 +113,16 @@ export class Arrangement {
     return cost;
   }
 
-  levelCost(effort: ArrayLike<number> = this.effort): number {
-    return WEEK.level * unevenness(effort, this.freeHours);
+  levelCost(effort: Float64Array = this.effort): number {
+    return this.levelWeight * unevenness(effort, this.freeHours);
+  }
+
+  /** The cost of uneven days if a task had this row. */
+  levelWith(i: number, row: Row): number {
+    if (!this.isEffort[i]) return this.levelCost();
+    for (let day = 0; day < this.length; day++)
+      this.trial[day] = this.effort[day] + row[day] - this.rows[i][day];
+    return this.levelCost(this.trial);
   }
 
   /** What recovery is expected to push out of the week's heavy days. */
@@ -127,13 +147,28 @@ export class Arrangement {
     this.rows[i][day] = this.schedule.hours[this.week.from + day][i] = hours;
   }
 
-  putRow(i: number, row: ArrayLike<number>): void {
+  /** As `put`. Taking away all that was added gives back the fixed hours exactly. */
+  add(i: number, day: number, hours: number): void {
+    const { fixed } = this.cells[i][day];
+    const sum = this.rows[i][day] + hours;
+    this.put(i, day, sum < fixed + DUST ? fixed : sum);
+  }
+
+  putRow(i: number, row: Row): void {
     for (let day = 0; day < this.length; day++) this.put(i, day, row[day]);
     if (this.programs[i]) this.costs[i] = this.costOf(i, this.rows[i]);
   }
 
   isDayValid(day: number): boolean {
     return day < 0 || !slotFault(this.problem, this.schedule, this.week.from + day);
+  }
+
+  isValid(): boolean {
+    const { problem, schedule, week } = this;
+    return (
+      this.freeHours.every((_, day) => this.isDayValid(day)) &&
+      this.rows.every((_, i) => !taskFault(problem, schedule, week, i))
+    );
   }
 
   isTaskValid(i: number): boolean {

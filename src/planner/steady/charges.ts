@@ -202,7 +202,7 @@ export function levelHours({ days, settings, perHour }: Problem, reach: Reach, {
 }
 
 /** Σ hours × (fullness − the week's)², where rest does not fill a day. */
-export function unevenness(effort: ArrayLike<number>, hours: readonly number[]): number {
+export function unevenness(effort: Float64Array, hours: readonly number[]): number {
   let squares = 0;
   let total = 0;
   let free = 0;

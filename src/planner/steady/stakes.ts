@@ -99,7 +99,8 @@ export class Stakes {
   riskPrice(i: number, kind: keyof typeof WEEK.risk): number {
     const size = kind === 'weekly' ? this.problem.tasks[i].weeklyMin : this.loads[i];
     return (
-      (WEEK.risk[kind] * WEEK.caution[this.problem.settings.risk.mode]) / Math.max(1, size) ** WEEK.riskSize
+      (WEEK.risk[kind] * WEEK.caution[this.problem.settings.risk.mode]) /
+      Math.max(1, size) ** WEEK.riskSize[kind]
     );
   }
 
