@@ -1,3 +1,4 @@
+import { instantOf } from '../../domain/clock';
 import { dayFromNumber, type Day } from '../../domain/day';
 import type { Span } from '../../domain/events';
 import { quote } from '../text';
@@ -36,15 +37,20 @@ export class Report {
   readonly notes = new Set<string>();
   private readonly remarks = new Map<Remark, string[]>();
   private readonly away = new Map<string, Set<number>>();
+  /** When the days reported on begin and end here. An all-day event's dates are kept in UTC. */
+  private readonly onDevice: number[];
 
   /** `first` and `last` are day numbers. */
   constructor(
     private readonly first: number,
     private readonly last: number,
-  ) {}
+  ) {
+    this.onDevice = [first, last + 1].map((day) => instantOf(dayFromNumber(day), '00:00'));
+  }
 
-  remark(remark: Remark, { name }: CalendarEvent, spans: readonly Span[]): void {
-    if (!spans.some(([start, end]) => end > this.first * DAY && start < (this.last + 1) * DAY)) return;
+  remark(remark: Remark, { name, start: { isDate } }: CalendarEvent, spans: readonly Span[]): void {
+    const [from, to] = isDate ? [this.first * DAY, (this.last + 1) * DAY] : this.onDevice;
+    if (!spans.some(([start, end]) => end > from && start < to)) return;
     if (!this.remarks.get(remark)?.push(name)) this.remarks.set(remark, [name]);
   }
 
