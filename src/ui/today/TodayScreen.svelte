@@ -32,10 +32,11 @@
   const NOTABLY_MORE = 0.25;
 
   const plan = $derived(app.todaysPlan);
+  const done = $derived(listedHours());
   const day: DayState = $derived({
     settings: app.settings,
     calendars: app.calendars,
-    record: { ...app.todaysRecord, done: listedHours() },
+    record: { ...app.todaysRecord, done },
     planned: plan?.days[0],
     plannedFrom: plan?.plannedFrom,
     timer: app.timer?.timer,
