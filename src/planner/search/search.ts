@@ -81,6 +81,11 @@ export class Search {
     return new Search(this.problem, this.solver, this.deadline, today);
   }
 
+  /** A search of another problem, on the same clock. */
+  about(problem: Problem): Search {
+    return new Search(problem, this.solver, this.deadline);
+  }
+
   /** The loss of objective that the gap setting allows over a stretch. */
   tolerance({ from, to }: Stretch): number {
     // A stub of a week is as hard to search as a whole one, and matters less.

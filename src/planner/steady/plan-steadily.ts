@@ -1,5 +1,6 @@
-import type { Facts } from '../../domain/facts';
+import { recordOn, startedOn, type Facts } from '../../domain/facts';
 import { missedHours } from '../checker/assess';
+import { buildProblem } from '../problem/build-problem';
 import { weekOf } from '../problem/problem';
 import { fixedSchedule, type Schedule } from '../problem/schedule';
 import { isNearBound, missLess } from '../search/confirm';
@@ -11,9 +12,41 @@ import { steadyOutlook } from './amounts';
 import { arrangeWeek, type Guidance } from './arrange-week';
 import { Stakes } from './stakes';
 
-function arranged(search: Search, stakes: Stakes, guidance: Guidance): Schedule {
-  const schedule = fixedSchedule(search.problem);
-  search.problem.weeks.forEach((_, w) => arrangeWeek(stakes, search.reach, schedule, w, guidance));
+function arranged(
+  { problem, reach }: Search,
+  stakes: Stakes,
+  guidance: Guidance,
+  weekCount = problem.weeks.length,
+): Schedule {
+  const schedule = fixedSchedule(problem);
+  for (let w = 0; w < weekCount; w++) arrangeWeek(stakes, reach, schedule, w, guidance);
+  return schedule;
+}
+
+/**
+ * Keeps today's hours, and takes the later days from the plan that tomorrow will make if today goes so. A week has
+ * many arrangements of nearly one value, and only this makes what is shown for tomorrow what tomorrow brings.
+ */
+function continuedTomorrow(search: Search, facts: Facts, today: readonly number[]): Schedule {
+  const { problem } = search;
+  const [{ date }, { date: tomorrow }] = problem.days;
+  const done = Object.fromEntries(problem.tasks.map(({ id }, i) => [id, today[i]]));
+  const lived: Facts = {
+    settings: { ...facts.settings, started: startedOn(facts, date) },
+    days: [...facts.days.filter((record) => record.date < date), { ...recordOn(facts.days, date), done }],
+    calendars: facts.calendars,
+  };
+  const next = search.about(buildProblem(lived, tomorrow));
+  const stakes = new Stakes(lived, next.problem);
+  const outlook = search.inTime(() => steadyOutlook(next, stakes))?.schedule ?? next.start;
+  const weekCount = next.problem.weeks.filter(({ from }) => from + 1 < problem.days.length).length;
+  const later = arranged(next, stakes, { outlook }, weekCount);
+
+  const schedule = fixedSchedule(problem);
+  schedule.hours[0] = [...today];
+  const places = next.problem.tasks.map((task) => problem.tasks.indexOf(task));
+  for (let t = 1; t < problem.days.length; t++)
+    later.hours[t - 1].forEach((hours, i) => (schedule.hours[t][places[i]] = hours));
   return schedule;
 }
 
@@ -70,7 +103,11 @@ export function planSteadily(
   if (outlook) search.unavoidable = outlook.missed;
   onProgress?.(0.4);
   const guidance = { outlook: outlook?.schedule ?? search.start, earlier };
-  adopt(search, arranged(search, stakes, guidance));
+  const firstWeek = arranged(search, stakes, guidance, 1);
+  adopt(
+    search,
+    facts.settings.horizon > 1 ? continuedTomorrow(search, facts, firstWeek.hours[0]) : firstWeek,
+  );
   onProgress?.(0.8);
   search.inTime(() => confirmShortfalls(search, stakes, guidance));
   if (search.problem.twoStages)
