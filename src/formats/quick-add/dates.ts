@@ -34,8 +34,7 @@ const MONTHS = 'january february march april may june july august september octo
 );
 const PART_OF_DAY = /morning|noon|evening|night/;
 /** Words that chrono takes for a date, and people more often for something else. */
-const AMBIGUOUS =
-  /^(?:may|mar|march|april|june|august|jan|sun|now|\d+[/.-]\d+|(?:the )?(?:week|month|year|\d+\w\w))$/i;
+const AMBIGUOUS = /^(?:sun|now|\d+[/.-]\d+|(?:the )?(?:week|month|year|\d+\w\w))$/i;
 const PAST = /^(?:last|yesterday)|ago$/i;
 
 function dayOf(year: number, month: number, day: number): Day {
@@ -167,7 +166,7 @@ export function takeStart(line: Line, reckoning: Reckoning): Day | undefined {
 /** A date with no word to say what it is: "tomorrow", "on Friday", "next week". `isOnly` if it is then or never. */
 export function takeWhen(line: Line, reckoning: Reckoning): (DayRange & { isOnly: boolean }) | undefined {
   const isPlain = (words: string): boolean =>
-    isNoSpan(words) && !AMBIGUOUS.test(words) && !PAST.test(words) && words !== 'SAT';
+    isNoSpan(words) && !monthNumber(words) && !AMBIGUOUS.test(words) && !PAST.test(words) && words !== 'SAT';
   const until = takeDate(
     line,
     '(?:for|until|till) ',
