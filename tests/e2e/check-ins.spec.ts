@@ -51,7 +51,7 @@ test('the midday check-in comes up by itself, keeps the morning and plans the re
   await expect(taskCard(page, 'Green card')).toHaveAttribute('data-saved-hours', '1');
 
   await page.getByRole('button', { name: 'Undo' }).click();
-  await page.getByRole('button', { name: 'Normal' }).click();
+  await expect.poll(async () => (await storedDay(page))?.midday).toBeUndefined();
   await page.getByRole('radio', { name: 'High' }).click();
   await expect.poll(async () => (await storedDay(page))?.midday?.energyFactor).toBe(1.2);
 });
