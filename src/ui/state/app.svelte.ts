@@ -105,15 +105,22 @@ function readNow(): Promise<Current> {
   return readCurrent(new Date());
 }
 
-export function openApp(): void {
-  watching = watch(
-    readNow,
-    (current) => {
-      show(current);
-      noteLatestDay(current);
-    },
-    report,
-  );
+/** Resolves once the first read has been shown, or has failed. */
+export function openApp(): Promise<void> {
   setInterval(checkClock, CLOCK_CHECK_MS);
   document.addEventListener('visibilitychange', () => document.hidden || refreshApp());
+  return new Promise((opened) => {
+    watching = watch(
+      readNow,
+      (current) => {
+        show(current);
+        noteLatestDay(current);
+        opened();
+      },
+      (error) => {
+        report(error);
+        opened();
+      },
+    );
+  });
 }
