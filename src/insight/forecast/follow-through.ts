@@ -29,7 +29,7 @@ export interface LostDays extends Record<keyof LostDayRates, Sample> {
 
 const REMEMBERED_DAYS = 56;
 /** Imagined days join the real ones, so that a short history cannot look certain. */
-export const ASSUMED = { shares: [1, 1, 1, 1, 1, 1, 0.4], afterWorked: 16, afterLost: 3 };
+const ASSUMED = { shares: [1, 1, 1, 1, 1, 1, 0.4], afterWorked: 16, afterLost: 3 };
 /** One marathon on a day with a short plan should not read as a habit. */
 const LARGEST_SHARE = 2;
 

@@ -1,5 +1,5 @@
 import type { Load } from '../../domain/capacity';
-import { HOURS_EPSILON } from '../../domain/hours';
+import { HOURS_EPSILON, sum } from '../../domain/hours';
 import { hoursIn, type Course, type Road } from './course';
 
 /** How one future departs from the plan. */
@@ -12,7 +12,12 @@ export interface Fortune {
 
 export const AS_PLANNED: Fortune = { pace: 1, hoursDone: (_course, _t, asked) => asked };
 
-export const TUNE = { catchUp: 0.7, safe: 0.75, carry: 1 };
+/** The share of a week's missed hours that its later days ask for again. */
+const CATCH_UP = 0.7;
+/** The share of the room before a deadline that a plan counts on. */
+const TRUSTED_ROOM = 0.9;
+/** Nobody stops this close to the end. Without it, always doing a share of what is asked would never finish. */
+const LAST_HOURS = 0.25;
 
 /**
  * One possible future: for each course, its hours done by the end of each day, up to the day that ends it.
@@ -46,36 +51,34 @@ function pathOf(road: Road, course: Course, fortune: Fortune, start: number, sha
   let [done, doneThisWeek] = [course.doneBefore, course.doneThisWeek];
   let [behind, behindThisWeek] = [0, 0];
 
-  for (let t = 0; t < room.length && done < project.totalHours - HOURS_EPSILON; t++) {
+  const plannedAgain = (t: number, inPlan: number, spare: Load): number => {
+    const left = project.totalHours - done;
+    const allowed = Math.max(0, (project.weeklyMax ?? Infinity) - doneThisWeek);
     const daysLeftInWeek = 7 - ((road.intoWeek + t) % 7);
-    if (daysLeftInWeek === 7 && t > 0) [doneThisWeek, behindThisWeek] = [0, 0];
+    const restOfWeek = (hours: number[]): number => sum(hours.slice(t, t + daysLeftInWeek), (each) => each);
+    const shareOfWeek = room[t] / restOfWeek(room);
+    const inherited = sum(shared.handedOn, ({ course, from }) => (t >= from ? course.planned[t] : 0));
+    const wanted = Math.max(
+      inPlan + inherited + CATCH_UP * shareOfWeek * Math.max(0, behindThisWeek),
+      shareOfWeek * Math.min(project.weeklyMin - doneThisWeek, behindThisWeek + restOfWeek(planned)),
+      neededForDeadline(course, t, left, allowed),
+    );
+    const most = Math.min(room[t], allowed, left);
+    const asked = Math.max(0, Math.min(wanted, most, hoursIn(project, spare)));
+    // No plan leaves less than a block for another day.
+    return asked > 0 && left - asked < project.min && most === left ? left : asked;
+  };
+
+  for (let t = 0; t < room.length && done < project.totalHours - HOURS_EPSILON; t++) {
+    if (t > 0 && (road.intoWeek + t) % 7 === 0) [doneThisWeek, behindThisWeek] = [0, 0];
     const left = project.totalHours - done;
     const inPlan = (t > 0 ? fortune.pace : 1) * planned[t];
     const spare = (shared.spare[t] ??= { ...road.spare[t] });
-    const allowed = Math.max(0, (project.weeklyMax ?? Infinity) - doneThisWeek);
-
-    let asked = t < start ? 0 : Math.min(inPlan, left);
-    if (t > 0 && t >= start && room[t] > 0) {
-      const keepsToPlan = t < road.horizon && behind < HOURS_EPSILON && fortune.pace === 1;
-      const share = room[t] / roomWithin(room, t, daysLeftInWeek);
-      const inherited = shared.handedOn.reduce(
-        (hours, { course, from }) => hours + (t >= from ? course.planned[t] : 0),
-        0,
-      );
-      const wanted = Math.max(
-        inPlan + inherited + TUNE.catchUp * share * Math.max(0, behindThisWeek),
-        share *
-          Math.min(project.weeklyMin - doneThisWeek, behindThisWeek + roomWithin(planned, t, daysLeftInWeek)),
-        keepsToPlan ? 0 : neededForDeadline(course, t, left, allowed),
-      );
-      asked = keepsToPlan
-        ? asked
-        : Math.max(0, Math.min(wanted, room[t], hoursIn(project, spare), allowed, left));
-      // Nobody plans to leave less than a block for another day.
-      if (!keepsToPlan && asked > 0 && left - asked < project.min && left <= Math.min(room[t], allowed))
-        asked = left;
-    }
-    const hours = Math.min(left, fortune.hoursDone(course, t, asked));
+    const keepsToPlan = t === 0 || (t < road.horizon && behind < HOURS_EPSILON && fortune.pace === 1);
+    const isOpen = t >= start && room[t] > 0;
+    const asked = !isOpen ? 0 : keepsToPlan ? Math.min(inPlan, left) : plannedAgain(t, inPlan, spare);
+    const tried = fortune.hoursDone(course, t, asked);
+    const hours = tried > 0 && asked === left && left - tried < LAST_HOURS ? left : Math.min(left, tried);
     spare.hours -= asked;
     spare.energy -= asked * project.energy;
     spare.emotion -= asked * project.emotion;
@@ -83,14 +86,8 @@ function pathOf(road: Road, course: Course, fortune: Fortune, start: number, sha
     [behind, behindThisWeek] = [behind + inPlan - hours, behindThisWeek + inPlan - hours];
     path.push(done);
   }
-  if (path.length > road.horizon && course.outlastsPlan) shared.handedOn.push({ course, from: path.length });
+  if (course.outlastsPlan) shared.handedOn.push({ course, from: path.length });
   return path;
-}
-
-function roomWithin(room: readonly number[], first: number, count: number): number {
-  let total = 0;
-  for (let t = first; t < first + count; t++) total += room[t] ?? 0;
-  return total;
 }
 
 /** Day `t`'s share of what is left, if only part of the room before the deadline can be counted on. */
@@ -100,5 +97,5 @@ function neededForDeadline(course: Course, t: number, left: number, allowedThisW
   if (t >= due) return left;
   const thisWeek = Math.min(restOfWeek[t], allowedThisWeek);
   if (thisWeek <= 0) return 0;
-  return (left * (thisWeek / (thisWeek + laterWeeks[t])) * (room[t] / restOfWeek[t])) / TUNE.safe;
+  return (left * (thisWeek / (thisWeek + laterWeeks[t])) * (room[t] / restOfWeek[t])) / TRUSTED_ROOM;
 }

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { addDays, daysBetween, daysFrom } from '../../../src/domain/day';
 import type { Task } from '../../../src/domain/task';
+import { deadlineWarning } from '../../../src/insight/forecast/finish-in-words';
 import { describeForecast, forecastProjects } from '../../../src/insight/forecast/forecast';
 import { judgeForecasts, liveToTheEnd } from './calibration';
 import { solve } from './solving';
-import { factsWith, formatDay, MONDAY, task, worth } from './support';
+import { factsWith, formatDay, MONDAY, planOf, task, worth } from './support';
 
 /** A project with 60 hours left, after days on which two hours were planned and these were done. */
 function forecastAfter(done: number[], fields: Partial<Task> = {}, settings = {}) {
@@ -83,4 +84,31 @@ test('the 80% range holds the true finish 70–90% of the time', () => {
   const coverage = trials.filter(({ held }) => held).length / trials.length;
   expect(coverage).toBeGreaterThanOrEqual(0.7);
   expect(coverage).toBeLessThanOrEqual(0.9);
+});
+
+test('projects compete for the same days, and one that comes after another waits for it', () => {
+  const due = { totalHours: 30, max: 4, deadline: addDays(MONDAY, 17) };
+  const forecastsOf = (...tasks: Task[]) => {
+    const facts = factsWith(tasks, { budgets: { hours: 4 } });
+    return forecastProjects(facts, solve(facts));
+  };
+  expect(forecastsOf(task('A', due))[0].deadlineChance).toBeGreaterThan(0.9);
+  expect(forecastsOf(task('A', due), task('B', due))[1].deadlineChance).toBeLessThan(0.6);
+  const [first, second] = forecastsOf(task('B', { totalHours: 8, after: 'A' }), task('A', due));
+  expect([first.task, second.task]).toEqual(['A', 'B']);
+  expect(daysBetween(first.latest!, second.latest!)).toBeGreaterThanOrEqual(2);
+});
+
+test('a deadline is called at risk by its chance, by the date shown, or by a shortfall', () => {
+  const project = { ...task('P'), totalHours: 9, deadline: '2027-01-20' };
+  const warning = (date: string, chance?: number, fields = {}) =>
+    deadlineWarning(project, planOf([{}], fields), { kind: 'planned', date }, chance, formatDay);
+  expect([warning('2027-01-18'), warning('2027-01-18', 0.75)]).toEqual([undefined, undefined]);
+  expect(warning('2027-01-18', 0.7)?.words).toBe('Its deadline, <2027-01-20>, is at risk if hours slip');
+  expect(warning('2027-01-21')?.words).toBe('Its deadline, <2027-01-20>, is at risk');
+  const shortfalls = [{ task: 'P', kind: 'deadline', by: '2027-01-20', hours: 1, unproven: true }];
+  expect(warning('2027-01-21', 0, { shortfalls })).toEqual({
+    words: 'It may not all fit before its deadline, <2027-01-20>',
+    isShortfall: true,
+  });
 });
