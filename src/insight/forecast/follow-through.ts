@@ -59,13 +59,17 @@ function isLost({ done }: DayRecord): boolean {
 export function lostDaysOf(facts: Facts, today: Day): LostDays {
   const duties = facts.settings.tasks.filter(({ emotion }) => emotion >= 0);
   const lost = expectedDays(facts, duties, today).map(isLost);
+  // The imagined days fade to half as the memory fills.
+  const assumedWeight = 1 - lost.length / (2 * REMEMBERED_DAYS);
   const sampleOf = (kind: keyof LostDayRates): Sample => {
     const seen = lost.filter((_, day) => (lost[day - 1] ?? false) === (kind === 'afterLost')).map(Number);
     const assumed = Array.from({ length: ASSUMED[kind] }, (_, day) =>
       Number(day < Math.round(USUAL_LOST_DAYS[kind] * ASSUMED[kind])),
     );
-    const outcomes = [...assumed, ...seen];
-    return { outcomes, weights: outcomes.map(() => 1) };
+    return {
+      outcomes: [...assumed, ...seen],
+      weights: [...assumed.map(() => assumedWeight), ...seen.map(() => 1)],
+    };
   };
   return {
     afterWorked: sampleOf('afterWorked'),
