@@ -57,71 +57,75 @@ export const SEARCH = {
 /** The steady week. Prices are in points, and the best hour is worth `bestHour` of them. */
 export const WEEK = {
   bestHour: 8,
-  /** What an hour of a project is worth at least, so that it takes idle time. */
-  leastProjectHour: 0.05,
   /** A week counts for at most this share of the one before, so that sooner always beats later. */
   laterWeek: 0.95,
+
+  /** What an hour of a project is worth at least, so that it takes idle time. */
+  leastProjectHour: 0.05,
   /** The share of a week's hours that projects with no deadline get ahead of optional hours. */
-  openEndedShare: 0.2,
+  openEndedShare: 0.15,
   /** Projects up to this many hours are placed whole, and up to this many in one sitting. */
   smallProject: 4,
   oneSitting: 2,
+  /** A week that would leave less of a project than this many hours, or than a block, finishes it. */
+  crumb: 1.5,
+  /** For each day that a project's last week leaves it unfinished: at all, and for each hour. */
+  unfinished: { whole: 3, hour: 0.15 },
 
-  /** An hour missed: of a daily minimum, a deadline and a weekly minimum. Any miss at all costs half an hour more. */
+  /** An hour missed, by kind of goal. Any miss at all costs as much as this many hours more. */
   missed: { daily_min: 1e9, deadline: 1e6, weekly_min: 1e4 },
   missedAtAll: 0.5,
   /** An hour overdue, for each day. */
   overdue: 300,
-
   /** An hour under the week's amount: any hour, for each point of its worth, and one of a project's firm hours. */
-  under: { any: 6, worth: 2, firm: 24 },
-  /** An hour over it, where it is worth nothing. */
+  under: { any: 6, worth: 5, firm: 24 },
+  /** An hour over it, where that is worth nothing. */
   over: 10,
 
   /** An hour that lost days are expected to cost, for each day on which it is at risk. */
-  risk: { weekly: 100, deadline: 150 },
-  /** A large duty's hour counts for less: the price is divided by its weekly hours to this power. */
+  risk: { weekly: 48, deadline: 130 },
+  /** A large duty's hour counts for less: that price is divided by its weekly hours to this power. */
   riskSize: { weekly: 0.5, deadline: 1 },
-  /** What "How cautious?" multiplies those by. */
+  /** A duty missed by minutes is still missed, so one that is open at all counts as this many hours more. */
+  stillOpen: 10,
+  /** What "How cautious?" multiplies the price of risk by. */
   caution: { expected: 1, cvar: 1.5, reserve: 1.5 },
   /** The chance that a task is cut to half on a day that is not lost. */
-  cutShort: 0.15,
-  /** A duty can count on this many times its share of a day when it has to catch up. */
-  catchUp: 1,
-  spare: 1,
-  unmet: 4,
-  /** In the outlook one row stands for this many days' risk. */
-  outlookRisk: 3,
+  cutShort: 0.2,
+  /** The expected miss is worked out at this many points. Smaller chances are ignored, and those within this ratio share a segment. */
+  missCurve: { points: 32, leastChance: 0.002, chanceRatio: 2.5 },
 
   /** A deadline's pace aims to leave this share of the room that is left, and an hour behind it costs this much. */
   margin: 0.3,
   behindMargin: 32,
+  /** A week that has fallen behind asks for at most this many times its remaining days' share. */
+  mostCatchUp: 1.6,
+  /** A project leaves the one after it this many times the room that it needs. */
+  roomForNext: 2,
 
   /** Times each day's free hours, and the square of how far its fullness is from the week's. */
-  level: 10,
-  /** An hour over a task's usual amount: in one day, an hour beyond that, in two days running and in three. */
-  lump: [0.5, 1],
-  /** These two are divided by the task's weekly hours. */
-  spacing: { two: 12, three: 12 },
-  /** A project's day is no lump up to this many hours. */
-  projectSitting: 2,
-  /** The usual amounts, in average days of the task. */
+  level: 14,
+  /** A task's usual amount in one day, two days running and three, in its average days. */
   usual: { one: 1.2, two: 2.4, three: 3.6 },
+  /** An hour over the usual in one day, and what a second adds. A project's day is no lump up to `projectSitting` hours. */
+  lump: [0.3, 0.7],
+  projectSitting: 2,
+  /** An hour over the usual in days running, divided by the habit's weekly hours. Sessions of one length add `session` times that. */
+  spacing: { two: 13, three: 10, session: 3.5 },
   /** Each block, so that days do not splinter. */
   block: 0.4,
-  /** For each day that a project's last week leaves it unfinished: in all, and for each hour. */
-  unfinished: { whole: 0.6, hour: 0.15 },
-  /** Changing a task's hours today, when today has been planned before; and each hour of that change. */
+  /** Changing a task's hours today, once today has been planned; and each hour of that change. */
   change: { any: 2, hour: 2 },
 
-  /** How many of the most promising moves are put to the checker, for one task and for pairs. */
-  tries: { single: 4, moves: 30 },
+  /** How many of the most promising rows of a task, and failing moves of a pass, are put to the checker. */
+  tries: { rows: 4, moves: 30 },
   mostPasses: 30,
-  mostRestarts: 3,
-  rigid: 2,
+  /** The share of its price that `level` has while duties choose their days. */
   levelWhileBuilding: 0.2,
-  rebuilds: [4, 2],
-  cleared: 3,
-  mostOffers: 8,
-  leastGain: 1,
+  /** In blocks: how much easier to fit each of its open days makes a task. */
+  openDay: 2,
+  /** How many tasks that fall short are each tried with the first choice of days. */
+  mostRestarts: 3,
+  /** Rebuilding: how often in the first weeks, among how many tasks, ahead of how many, and for what gain at least. */
+  rebuilds: { byWeek: [4, 2], among: 8, aheadOf: 3, leastGain: 1 },
 };

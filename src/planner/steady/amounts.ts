@@ -43,7 +43,7 @@ function addDeadline(draft: Draft, stakes: Stakes, i: number, w: number, discoun
   const least = share * (left[i] + week.logged[i]) - week.logged[i];
   addSlack(draft, `margin_${i}_${week.to}`, terms, least).cost = -discount * WEEK.behindMargin;
   if (due.day <= week.to) return;
-  const price = stakes.riskPrice(i, 'deadline') * WEEK.outlookRisk;
+  const price = stakes.riskPrice(i, 'deadline');
   const risk = riskCharge('deadline_risk', i, { from: 0, to: week.to }, left[i], due.misses[week.to], price);
   addCharge(draft, { ...risk, atAll: 0 }, discount);
 }
@@ -164,10 +164,16 @@ export function amountsOf(stakes: Stakes, outlook: Schedule, schedule: Schedule,
     if (stakes.isSmall(i)) return { hours: share > 0.5 ? left[i] : 0, firm: left[i], worth: 0 };
     const hours = Math.max(0, hoursBetween(outlook, i, 0, week.to) - (problem.left[i] - left[i]));
     const firm = Math.min(hours, share * (left[i] + week.logged[i]) - week.logged[i]);
-    // An hour of a project that ends anyway is only put off.
-    const ends = hoursBetween(outlook, i, 0, problem.days.length - 1) > problem.left[i] - 1e-3;
+    // An hour of a project that its deadline will end anyway is only put off.
+    const ends = dues[i] && hoursBetween(outlook, i, 0, problem.days.length - 1) > problem.left[i] - 1e-3;
     return { hours, firm, worth: ends ? worth * (1 - weeklyDiscount(problem)) : worth };
   });
   grantOpenEnded(stakes, week, left, amounts);
+  for (const i of problem.projects) {
+    // Nobody leaves a project's last hour for next week.
+    const crumb = Math.max(problem.tasks[i].min, WEEK.crumb);
+    if (amounts[i].hours > crumb && left[i] - amounts[i].hours < crumb)
+      amounts[i].hours = amounts[i].firm = left[i];
+  }
   return amounts;
 }

@@ -102,7 +102,7 @@ class WeekSearch {
       if (dueDay(i) <= stretch.to) return dueDay(i) - 1e3;
       return (
         (left[i] < Infinity ? 1e3 : 0) +
-        week.cells[i].filter(({ most }) => most > 0).length * WEEK.rigid +
+        week.cells[i].filter(({ most }) => most > 0).length * WEEK.openDay +
         owed[i] / Math.max(0.25, problem.tasks[i].min)
       );
     };
@@ -173,7 +173,7 @@ class WeekSearch {
     const movable = byRigidity.filter((i) => week.problem.tasks[i].dailyMin === 0);
     const largest = movable.toSorted((a, b) => totalOf(this.best.rows[b]) - totalOf(this.best.rows[a]));
     const clearFor = (i: number): number[] => {
-      const cleared = largest.filter((other) => other !== i).slice(0, WEEK.cleared);
+      const cleared = largest.filter((other) => other !== i).slice(0, WEEK.rebuilds.aheadOf);
       this.restore(this.best.rows);
       for (const task of [i, ...cleared]) week.putRow(task, this.bare[task]);
       return cleared;
@@ -182,7 +182,7 @@ class WeekSearch {
     let offers: { task: number; row: Row; gain: number }[] | undefined;
     for (let round = 0; round < count; round++) {
       offers ??= largest
-        .slice(0, WEEK.mostOffers)
+        .slice(0, WEEK.rebuilds.among)
         .filter((task) => !tried.has(task))
         .map((task) => {
           clearFor(task);
@@ -195,7 +195,7 @@ class WeekSearch {
         })
         .sort((a, b) => b.gain - a.gain);
       const offer = offers.shift();
-      if (!offer || offer.gain < WEEK.leastGain) return;
+      if (!offer || offer.gain < WEEK.rebuilds.leastGain) return;
       tried.add(offer.task);
       const cleared = clearFor(offer.task);
       week.putRow(offer.task, offer.row);
@@ -219,5 +219,5 @@ export function arrangeWeek(
   const starts = [w === 0 ? guidance.earlier : undefined, guidance.safe].filter(
     (start) => start !== undefined,
   );
-  new WeekSearch(stakes, reach, schedule, w, guidance).run(starts, WEEK.rebuilds[w] ?? 0);
+  new WeekSearch(stakes, reach, schedule, w, guidance).run(starts, WEEK.rebuilds.byWeek[w] ?? 0);
 }

@@ -44,7 +44,7 @@ export function riskCharge(
     to,
     side: -1,
     kinks,
-    atAll: misses[0]?.at === 0 ? WEEK.unmet * price * misses[0].slope : 0,
+    atAll: misses[0]?.at === 0 ? WEEK.stillOpen * price * misses[0].slope : 0,
   };
 }
 
@@ -124,8 +124,11 @@ function spacingCharges(stakes: Stakes, reach: Reach, week: Week, i: number, amo
 
   const dayCount =
     week.from > 0 ? task.days.length : Math.max(week.counted[i], open.filter(Boolean).length, 1);
-  const perDay = (amount + week.logged[i]) / dayCount;
-  const size = Math.max(task.min, perDay * task.days.length, 0.25);
+  // After lost days the rest of the week is denser, and spacing must not talk it out of its hours.
+  const perDay = Math.max((amount + week.logged[i]) / dayCount, amount / (open.filter(Boolean).length || 1));
+  const size = Math.max(task.min, ((amount + week.logged[i]) * task.days.length) / dayCount, 0.25);
+  // A habit in sessions of one length can be spaced only by its days.
+  const weight = (1 + WEEK.spacing.session * (task.min / task.max) ** 2) / size;
   const running = (name: 'two' | 'three', length: number, to: number): Charge => {
     let usual = Math.max((length - 1) * task.min, WEEK.usual[name] * perDay);
     for (let t = to - length + 1; t < 0; t++) usual -= stakes.hoursBefore(i, -t);
@@ -134,7 +137,7 @@ function spacingCharges(stakes: Stakes, reach: Reach, week: Week, i: number, amo
       i,
       { from: Math.max(0, to - length + 1), to },
       usual,
-      WEEK.spacing[name] / size,
+      WEEK.spacing[name] * weight,
     );
   };
   for (let t = week.from; t <= week.to; t++) charges.push(running('two', 2, t), running('three', 3, t));
@@ -147,7 +150,7 @@ function spacingCharges(stakes: Stakes, reach: Reach, week: Week, i: number, amo
       i,
       last,
       Math.max(task.min, WEEK.usual.two * perDay) - perDay,
-      WEEK.spacing.two / size,
+      WEEK.spacing.two * weight,
     ),
   ];
 }
@@ -176,15 +179,10 @@ export function termsOf(
   ];
   if (!isOneSitting) charges.push(...spacingCharges(stakes, reach, week, i, amount.hours));
   for (let to = week.from; amount.hours > left - 1e-6 && to < week.to; to++) {
-    charges.push(
-      under(
-        'unfinished',
-        i,
-        { from: week.from, to },
-        left,
-        WEEK.unfinished.hour + WEEK.unfinished.whole / left,
-      ),
-    );
+    charges.push({
+      ...under('unfinished', i, { from: week.from, to }, left, WEEK.unfinished.hour),
+      atAll: WEEK.unfinished.whole,
+    });
   }
   return { charges, blockPrice: isOneSitting ? 0.9 * price * left : task.dailyMin > 0 ? 0 : WEEK.block };
 }

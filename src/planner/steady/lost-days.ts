@@ -4,11 +4,6 @@ import { WEEK } from '../tuning';
 /** A convex, piecewise linear function: from each `at` on, its slope is greater by `slope`. It is 0 before the first. */
 export type Curve = { at: number; slope: number }[];
 
-const MOST_POINTS = 32;
-/** Smaller chances are ignored, and chances within this ratio share a segment. */
-const LEAST_CHANCE = 0.002;
-const CHANCE_RATIO = 2.5;
-
 export function valueAt(curve: Curve, x: number): number {
   let value = 0;
   for (let k = 0; k < curve.length && x > curve[k].at; k++) value += curve[k].slope * (x - curve[k].at);
@@ -26,8 +21,8 @@ function segmented(values: Float64Array, points: number, width: number): Curve {
   const curve: Curve = [];
   let slope = 0;
   for (let from = 0, to = 1; from < points; from = to++) {
-    if (chance(from) < LEAST_CHANCE) continue;
-    while (to < points && chance(to) < CHANCE_RATIO * chance(from)) to++;
+    if (chance(from) < WEEK.missCurve.leastChance) continue;
+    while (to < points && chance(to) < WEEK.missCurve.chanceRatio * chance(from)) to++;
     const chord = (values[to] - values[from]) / ((to - from) * width);
     if (chord > slope) curve.push({ at: from * width, slope: chord - slope });
     slope = Math.max(slope, chord);
@@ -46,7 +41,7 @@ export function expectedMisses(
   count: number,
   rates: LostDayRates,
 ): Curve[] {
-  const points = Math.max(1, Math.min(MOST_POINTS, Math.ceil(4 * most)));
+  const points = Math.max(1, Math.min(WEEK.missCurve.points, Math.ceil(4 * most)));
   const width = most / points;
   const afterWorked = new Float64Array(points + 2).map((_, point) => point * width);
   const afterLost = afterWorked.slice();

@@ -144,7 +144,7 @@ export function respread(week: Arrangement, i: number, wanted: number): boolean 
     if (cost >= bar || (cost += week.levelWith(i, row)) >= bar) continue;
     const place = found.findIndex((other) => cost < other.cost);
     found.splice(place < 0 ? found.length : place, 0, { row: row.slice(), cost });
-    if (found.length > WEEK.tries.single) bar = found.pop()?.cost ?? bar;
+    if (found.length > WEEK.tries.rows) bar = found.pop()?.cost ?? bar;
   }
   return takeFirstValid(week, i, found, before);
 }

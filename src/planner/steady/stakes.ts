@@ -11,8 +11,6 @@ import { expectedMisses, valueAt, type Curve } from './lost-days';
 
 /** No deadline is paced or priced from further away than this many days. */
 const FURTHEST_DUE = 1100;
-/** A week joined late asks for at most this many times its remaining days' share of a deadline. */
-const MOST_CATCH_UP = 1.6;
 
 /** A project that is due: by its own deadline, or in time for one that comes after it. */
 export interface Due {
@@ -27,7 +25,7 @@ const total = (numbers: readonly number[]): number => sum(numbers, (each) => eac
 
 /** What is at stake for each task: the worth of its hours, and what lost days could cost it. */
 export class Stakes {
-  /** By task, in points. The key project's first hours are worth more: see `earlyBonus`. */
+  /** By task, in points. The key project's first hours are worth more: see `fading`. */
   readonly worth: number[];
   /** The utility of a point. */
   readonly point: number;
@@ -136,7 +134,7 @@ export class Stakes {
     return hoursOf(this.recent[2 - daysAgo], this.problem.tasks[i].id);
   }
 
-  /** A project is due early enough to leave the one after it twice the room that it needs. */
+  /** A project is due early enough to leave the one after it room to spare. */
   private pullEarlierProjects(): void {
     const { tasks, waitsFor, left, rooms, weeks } = this.problem;
     const pull = (later: number, depth: number): void => {
@@ -144,7 +142,7 @@ export class Stakes {
       if (earlier < 0 || this.dueDays[later] === Infinity || depth > tasks.length) return;
       const room = rooms.until(tasks[later], this.dueDays[later], weeks[0].logged[later]);
       let day = room.length - 1;
-      for (let needed = 2 * left[later]; day >= 0 && needed > 0; day--) needed -= room[day];
+      for (let needed = WEEK.roomForNext * left[later]; day >= 0 && needed > 0; day--) needed -= room[day];
       this.dueDays[earlier] = Math.min(this.dueDays[earlier], day);
       pull(earlier, depth + 1);
     };
@@ -178,9 +176,9 @@ export class Stakes {
     const daily = (this.loads[i] * 7) / days.length;
     const within = (budget: number, weekly: number, perHour: number): number => {
       const share = weekly > 0 ? (daily * budget) / weekly : Infinity;
-      if (kind === 'weekly') return WEEK.catchUp * share;
+      if (kind === 'weekly') return share;
       return perHour > 0
-        ? Math.max(share, (WEEK.spare * (budget - (weekly - perHour * this.loads[i]) / 7)) / perHour)
+        ? Math.max(share, (budget - (weekly - perHour * this.loads[i]) / 7) / perHour)
         : Infinity;
     };
     const most = Math.min(
@@ -209,7 +207,10 @@ export class Stakes {
         own + rooms.earlierThisWeek(tasks[i], startedOn(this.facts, days[0].date)),
         later,
       );
-      return Math.min(whole, (logged + MOST_CATCH_UP * shareOf(own, later) * left[i]) / (left[i] + logged));
+      return Math.min(
+        whole,
+        (logged + WEEK.mostCatchUp * shareOf(own, later) * left[i]) / (left[i] + logged),
+      );
     });
     return { day, misses, shares };
   }

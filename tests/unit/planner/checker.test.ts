@@ -11,6 +11,7 @@ import { refereeFor } from '../../support/referee';
 import { factsOf } from '../../support/seeded-problems';
 
 const base = paper({ horizon: 2 });
+const lunch = { name: 'Lunch', from: '10:30', to: '11:30', date: MONDAY };
 const twoStages = { ...base, afternoon: DEFAULT_AFTERNOON };
 
 test.each([
@@ -24,6 +25,13 @@ test.each([
   ['energy', base, { GC: 6, SCH: 2 }],
   ['emotion', withBudgets(base, { emotion: 30 }), { GC: 3 }],
   ['recovery', withBudgets(base, { hours: 6, emotion: 40 }), { GC: 3 }],
+  ['order', withTask(base, 'JOB', { after: 'GC' }), { JOB: 1 }],
+  ['window', withTask(base, 'JOB', { times: [{ from: '09:00', to: '11:00' }] }), { JOB: 3 }],
+  [
+    'placement',
+    { ...base, planningHours: { from: '09:00', to: '13:00' }, commitments: [lunch] },
+    { JOB: 1, GC: 1, RES: 1 },
+  ],
   ['morning', twoStages, { JOB: 1 }, { JOB: 2 }],
   ['morning_time', withBudgets(twoStages, { hours: 6 }), { REST: 4 }, { REST: 4 }],
   ['morning_energy', twoStages, { GC: 4 }, { GC: 4 }],
@@ -37,7 +45,7 @@ test.each([
   expect(new Set(broken.map((fault) => fault.split(' ')[0]))).toEqual(new Set([rule]));
 });
 
-test("a solver's wrong answer never reaches the user", () => {
+test.each([false, true])("a solver's wrong answer never reaches the user (pacing %s)", (pacing) => {
   const wrong = {
     solve(model, options) {
       const solution = solver.solve(model, options);
@@ -46,6 +54,6 @@ test("a solver's wrong answer never reaches the user", () => {
         : { ...solution, values: solution.values.map((value) => value * 1.3) };
     },
   };
-  const facts = factsOf(paper());
+  const facts = factsOf(paper({ pacing }));
   expect(refereeFor(facts, MONDAY).judge(makePlan(facts, MONDAY, wrong)).faults).toEqual([]);
 });

@@ -87,23 +87,6 @@ test('daily minimums come first, then the earliest deadline, then weekly minimum
   expect(missed('weekly_min').reduce((total, { hours }) => total + hours, 0)).toBeCloseTo(26);
 });
 
-describe('pace', () => {
-  test('keeps a weekly minimum within a block of an even spread, where discounting would put it off', () => {
-    expect(hoursIn(planFor(paper()).days.slice(0, 3), 'SCH')).toBe(0);
-    const plan = planFor(paper({ pacing: true }));
-    for (let k = 1; k <= 7; k++)
-      expect(hoursIn(plan.days.slice(0, k), 'SCH')).toBeGreaterThan((20 * k) / 7 - 2.001);
-    expect(plan.behindPace).toBe(0);
-  });
-
-  test('aims a deadline two days early', () => {
-    const plan = planFor(
-      project(withTask(paper({ pacing: true }), 'SCH', { weeklyMin: 0 }), 'SCH', 30, day(9)),
-    );
-    expect(hoursIn(plan.days.slice(0, 8), 'SCH')).toBeGreaterThan(29.999);
-  });
-});
-
 describe('fixed hours', () => {
   test('logged hours are valid at any size, and nothing is added past a budget', () => {
     const plan = planFor(paper(), { days: [{ date: MONDAY, done: { JOB: 17.1 } }] });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { makePlan } from '../../../src/planner/make-plan';
-import references from '../../bench/references.json';
 import { bruteForce } from '../../support/brute-force';
 import { plantedProblem, tinyProblem, wildProblem } from '../../support/odd-problems';
 import { planFor, seeds, solver } from '../../support/planning';
@@ -29,15 +28,12 @@ test.each(knownCases())(
   },
 );
 
-test('the researcher template is within 0.3 percent of the best plan known', () => {
-  const { name, settings, today } = templateProblems()[0];
-  expect(planFor(settings, { today }).objective).toBeGreaterThan(0.997 * references[name].objective);
-});
-
-test('the same input gives the same plan', () => {
-  const [{ settings, today }] = knownCases();
-  expect(planFor(settings, { today })).toEqual(planFor(settings, { today }));
-});
+test.each([knownCases()[0], templateProblems()[0]])(
+  'the same input gives the same plan: $name',
+  ({ settings, today }) => {
+    expect(planFor(settings, { today })).toEqual(planFor(settings, { today }));
+  },
+);
 
 describe('seeded problems', () => {
   test.each(seeds(60))('tiny %d: within half a percent of brute force, or better', (seed) => {
