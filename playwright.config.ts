@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { PHONE, findChromium } from './tests/e2e/support/browser';
+import { PHONE, launchOptions } from './tests/e2e/support/browser';
 
 export default defineConfig({
   testDir: 'tests/e2e',
@@ -8,5 +8,5 @@ export default defineConfig({
   reporter: 'list',
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  use: { ...PHONE, launchOptions: { executablePath: findChromium() } },
+  use: { ...PHONE, launchOptions: await launchOptions() },
 });

@@ -1,6 +1,7 @@
 import { daysBetween, type Day } from './day';
-import type { DayRecord } from './facts';
+import { recordOn, type DayRecord } from './facts';
 import { hoursOf, sum, type HoursByTask } from './hours';
+import type { PlanDay } from './plan';
 import type { Settings } from './settings';
 import type { Task } from './task';
 
@@ -96,4 +97,18 @@ export function budgetOf(
     energy: spent + scaled * (1 + ENERGY_GAIN * security),
     emotion: settings.budgets.emotion * (1 + EMOTION_GAIN * security),
   };
+}
+
+/** What the day's energy budget would be with no check-in and no illness. */
+export function usualEnergy(
+  settings: Settings,
+  days: readonly DayRecord[],
+  { date, budget }: PlanDay,
+): number {
+  const { spent, scaled } = energyTerms(
+    settings,
+    recordOn(days, date),
+    energyShareOn(illnessesIn(days), date),
+  );
+  return scaled > 0 ? (settings.budgets.energy * (budget.energy - spent)) / scaled : settings.budgets.energy;
 }

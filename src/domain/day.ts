@@ -42,3 +42,9 @@ export function weekdayOf(day: Day, daysLater = 0): Weekday {
 export function weekStartOf(day: Day, weekStarts: Weekday): Day {
   return addDays(day, -((WEEKDAYS.indexOf(weekdayOf(day)) - WEEKDAYS.indexOf(weekStarts) + 7) % 7));
 }
+
+/** The seven weekdays in the user's order. */
+export function weekFrom(first: Weekday): Weekday[] {
+  const start = WEEKDAYS.indexOf(first);
+  return [...WEEKDAYS.slice(start), ...WEEKDAYS.slice(0, start)];
+}

@@ -3,6 +3,8 @@ import type { TaskId } from './task';
 /** Read with `hoursOf` and build with `Object.fromEntries`: an id may be `__proto__` or `constructor`. */
 export type HoursByTask = Readonly<Record<TaskId, number>>;
 
+export const HOURS_IN_A_DAY = 24;
+
 /** Differences below this many hours are rounding, not work. */
 export const HOURS_EPSILON = 1e-4;
 

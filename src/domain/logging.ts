@@ -1,16 +1,14 @@
 // The edits that Today makes to a day.
 import type { Day } from './day';
 import type { DayRecord } from './facts';
-import { HOURS_EPSILON, hoursOf, withHours, type HoursByTask } from './hours';
+import { HOURS_EPSILON, HOURS_IN_A_DAY, hoursOf, withHours, type HoursByTask } from './hours';
 import type { Plan } from './plan';
 import type { Settings } from './settings';
 import type { TaskId } from './task';
 
-const LONGEST_DAY = 24;
-
 /** Negative hours are taken away. */
 export function withHoursAdded(record: DayRecord, task: TaskId, hours: number): DayRecord {
-  const total = Math.min(LONGEST_DAY, hoursOf(record.done, task) + hours);
+  const total = Math.min(HOURS_IN_A_DAY, hoursOf(record.done, task) + hours);
   return { ...record, done: withHours(record.done, task, total > HOURS_EPSILON ? total : 0) };
 }
 
@@ -41,4 +39,9 @@ export function todosEndingOn(settings: Settings, plan: Plan, date: Day): TaskId
 export function withDayOff(settings: Settings, date: Day, isOff: boolean): Settings {
   const others = settings.daysOff.filter((other) => other !== date);
   return { ...settings, daysOff: isOff ? [...others, date].sort() : others };
+}
+
+/** The midday check-in. A corrected answer keeps the morning that the first one closed. */
+export function withMiddayEnergy(record: DayRecord, energyFactor: number): DayRecord {
+  return { ...record, midday: { energyFactor, morning: record.midday?.morning ?? record.done } };
 }

@@ -128,3 +128,7 @@ export function withOverride(
   const others = settings.overrides.filter((override) => override.date !== date || override.task !== task);
   return { ...settings, overrides: hours === undefined ? others : [...others, { date, task, hours }] };
 }
+
+export function overrideOn(settings: Settings, date: Day, task: TaskId): Override | undefined {
+  return settings.overrides.find((override) => override.date === date && override.task === task);
+}

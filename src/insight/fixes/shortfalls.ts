@@ -1,10 +1,9 @@
 import { loadOf } from '../../domain/capacity';
 import { addDays, daysBetween, weekStartOf, type Day } from '../../domain/day';
 import type { DayRecord } from '../../domain/facts';
-import { overrideOn } from '../../domain/fixed-hours';
 import { HOURS_EPSILON, hoursOf, roughHours, sum } from '../../domain/hours';
 import type { Plan, PlanDay, Shortfall } from '../../domain/plan';
-import { findTask, type Settings } from '../../domain/settings';
+import { findTask, overrideOn, type Settings } from '../../domain/settings';
 import { isAllowedOn, type Task } from '../../domain/task';
 import { dayName, nameOf, onDay, type FormatDay } from '../reasons/wording';
 import { isSameProblem } from '../what-if/plan-differences';

@@ -1,10 +1,9 @@
 import type { Day } from '../../domain/day';
 import type { Facts } from '../../domain/facts';
-import { overrideOn } from '../../domain/fixed-hours';
 import { HOURS_EPSILON, hoursOf } from '../../domain/hours';
 import { InputError } from '../../domain/input-error';
 import type { Plan } from '../../domain/plan';
-import { findTask } from '../../domain/settings';
+import { findTask, overrideOn } from '../../domain/settings';
 import type { TaskId } from '../../domain/task';
 import type { Explanation } from './explanation';
 import { whyNotMore } from './why-not-more';

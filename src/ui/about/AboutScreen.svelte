@@ -7,7 +7,23 @@
   import Section from '../kit/Section.svelte';
   import Sheet from '../kit/Sheet.svelte';
   import { updates } from '../state/updates.svelte';
-  import { SOURCE_URL, VERSION, loadLicences, type BundledPackage } from './release';
+
+  /** A package that is part of the built app, as `licences.json` lists it. */
+  interface BundledPackage {
+    name: string;
+    version: string;
+    licence: string;
+    text: string;
+  }
+
+  // The build fills these in; see vite.release.ts.
+  const VERSION: string = import.meta.env.ALLOT_VERSION;
+  /** A public repository, or else an archive that ships beside the app. */
+  const SOURCE_URL: string = import.meta.env.ALLOT_SOURCE_URL;
+
+  async function loadLicences(): Promise<BundledPackage[]> {
+    return (await fetch('./licences.json')).json();
+  }
 
   let opened = $state<BundledPackage>();
 </script>

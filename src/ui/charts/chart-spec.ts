@@ -1,6 +1,7 @@
+import type { Day } from '../../domain/day';
 import { formatHours } from '../../domain/hours';
 import type { Task } from '../../domain/task';
-import { formatNumber, formatPercent } from '../kit/format';
+import { formatDay, formatNumber, formatPercent } from '../kit/format';
 import { taskColorProperty } from '../kit/palette';
 
 export interface Series {
@@ -62,4 +63,18 @@ export function figureOf({ values, lows, figures }: Series, index: number, unit:
   if (value === null) return '';
   if (figures) return figures[index];
   return low === null || low === value ? unit.figure(value) : `${unit.figure(low)} to ${unit.figure(value)}`;
+}
+
+/** A place for each date. Up to a week is named by weekday, and anything longer by whole weeks. */
+export function dayAxis(
+  dates: readonly Day[],
+  today: Day,
+): Pick<ChartSpec, 'heading' | 'labels' | 'ticks' | 'tickEvery'> {
+  const isShort = dates.length <= 7;
+  return {
+    heading: 'Day',
+    labels: dates.map((date) => formatDay(date, 'medium', today)),
+    ticks: dates.map((date) => formatDay(date, isShort ? 'shortWeekday' : 'short')),
+    tickEvery: isShort ? 1 : 7,
+  };
 }

@@ -2,8 +2,7 @@ import type { Day } from '../../domain/day';
 import { hoursOf, sum, type HoursByTask } from '../../domain/hours';
 import { TODO_COLOR } from '../../domain/new-task';
 import type { Task } from '../../domain/task';
-import { HOURS, type ChartSpec, type Series } from './chart-spec';
-import { dayAxis } from './day-axis';
+import { HOURS, dayAxis, type ChartSpec, type Series } from './chart-spec';
 
 /** What one colour of a chart stands for: a habit, a project, or all the to-dos together. */
 export interface TaskGroup extends Pick<Task, 'name' | 'color'> {

@@ -1,25 +1,25 @@
 <script lang="ts">
   import { onMount, tick, untrack } from 'svelte';
+  import { todayAt } from '../../domain/clock';
   import { WEEKDAYS, type Weekday } from '../../domain/day';
   import { formatHours } from '../../domain/hours';
   import { withUsualHours } from '../../domain/set-up';
   import { findTask } from '../../domain/settings';
   import type { Task } from '../../domain/task';
   import { USUAL_FREE_DAY, type Template } from '../../domain/templates';
+  import { readHours } from '../../formats/duration';
   import { startWith } from '../../storage';
   import { requestPersistence } from '../../storage/persistence';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import { LOCALE, formatWeekday } from '../kit/format';
   import HoursField from '../kit/HoursField.svelte';
-  import { readHours } from '../kit/read-hours';
   import Screen from '../kit/Screen.svelte';
   import Section from '../kit/Section.svelte';
   import TextField from '../kit/TextField.svelte';
   import { attempt } from '../kit/toast.svelte';
-  import Select from '../settings/forms/Select.svelte';
+  import Select from '../forms/Select.svelte';
   import { app } from '../state/app.svelte';
-  import { currentDay } from '../state/current-day';
   import { whenSettled } from '../state/idle';
   import { warmPlanner } from '../state/planning.svelte';
   import { navigate } from '../state/route.svelte';
@@ -28,7 +28,7 @@
 
   const { template }: { template: Template } = $props();
   const { dayStarts } = untrack(() => template.settingsFor(app.today));
-  const suggested = untrack(() => template.settingsFor(currentDay(dayStarts)));
+  const suggested = untrack(() => template.settingsFor(todayAt(new Date(), dayStarts)));
 
   const form = $state(formFor(suggested));
   let errors = $state<SetUpErrors>({});
@@ -40,7 +40,7 @@
 
   async function start(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const today = currentDay(dayStarts);
+    const today = todayAt(new Date(), dayStarts);
     const { settings, errors: found = {} } = readForm(form, template.settingsFor(today, freeDay), today);
     errors = found;
     if (!settings) {

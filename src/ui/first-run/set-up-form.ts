@@ -6,7 +6,7 @@ import { withSetUp } from '../../domain/set-up';
 import { keyProjectOf, type Settings } from '../../domain/settings';
 import type { Project, TaskId } from '../../domain/task';
 import { PROJECT_HOURS } from '../../domain/task-fields';
-import { readHours } from '../kit/read-hours';
+import { readHours } from '../../formats/duration';
 
 type Texts = Record<'name' | 'total' | 'done' | 'deadline' | 'hours', string>;
 

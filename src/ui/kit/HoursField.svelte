@@ -2,9 +2,9 @@
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import { formatHours } from '../../domain/hours';
+  import { readHours } from '../../formats/duration';
   import Button from './Button.svelte';
   import Field from './Field.svelte';
-  import { readHours } from './read-hours';
 
   interface Props {
     label: string;

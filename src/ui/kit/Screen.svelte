@@ -1,3 +1,10 @@
+<script module lang="ts">
+  /** Moves the focus to the top of the screen, for when the control that had it is about to go. */
+  export function focusTitle(): void {
+    document.querySelector('h1')?.focus();
+  }
+</script>
+
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import { onMount, type Snippet } from 'svelte';

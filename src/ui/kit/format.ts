@@ -1,3 +1,4 @@
+import { minutesOf, timeAt, type ClockTime } from '../../domain/clock';
 import { WEEKDAYS, addDays, dayFromNumber, daysBetween, type Day, type Weekday } from '../../domain/day';
 
 /** Some systems report a language that is no valid tag, such as `C` or `en-US@posix`. `Intl` would throw on it. */
@@ -76,4 +77,24 @@ export function formatCount(count: number, one: string, many = `${one}s`): strin
 /** For sentences. A date more than half a year away shows its year. */
 export function formatDate(day: Day): string {
   return formatDay(day, 'long', dayFromNumber(Math.floor(Date.now() / 86_400_000)));
+}
+
+let timeFormat: Intl.DateTimeFormat | undefined;
+
+/** A time on the wall clock, or an instant in the device's zone, as the locale writes it: "14:30" or "2:30 PM". */
+export function formatTime(time: ClockTime | number): string {
+  // A formatter keeps the zone that it was made in, and the device may travel.
+  timeFormat ??= new Intl.DateTimeFormat(LOCALE, { timeStyle: 'short', timeZone: 'UTC' });
+  return timeFormat.format(60_000 * minutesOf(typeof time === 'number' ? timeAt(time) : time));
+}
+
+export function describeRange({ from, to }: { from: Day; to?: Day }, today: Day): string {
+  const first = formatDay(from, 'medium', today);
+  if (to === undefined) return `From ${first}`;
+  return from === to ? first : `${first} to ${formatDay(to, 'medium', today)}`;
+}
+
+/** A date and time in the device's locale. */
+export function describeInstant(instant: number | Date): string {
+  return new Date(instant).toLocaleString(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
 }

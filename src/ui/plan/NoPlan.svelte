@@ -2,8 +2,8 @@
   import CalendarRange from '@lucide/svelte/icons/calendar-range';
   import Button from '../kit/Button.svelte';
   import EmptyState from '../kit/EmptyState.svelte';
-  import { focusTitle } from '../kit/focus-title';
   import { formatCount } from '../kit/format';
+  import { focusTitle } from '../kit/Screen.svelte';
   import { app } from '../state/app.svelte';
   import { planning, planToday } from '../state/planning.svelte';
 

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { focusTitle } from '../kit/focus-title';
-  import Screen from '../kit/Screen.svelte';
+  import Screen, { focusTitle } from '../kit/Screen.svelte';
   import { app } from '../state/app.svelte';
   import PlanNotice from '../today/PlanNotice.svelte';
   import DayByDay from './DayByDay.svelte';

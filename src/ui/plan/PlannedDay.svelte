@@ -2,8 +2,8 @@
   import CloudRain from '@lucide/svelte/icons/cloud-rain';
   import { HOURS_EPSILON, hoursOf, roughHours, totalHours } from '../../domain/hours';
   import type { PlanDay } from '../../domain/plan';
+  import { overrideOn } from '../../domain/settings';
   import type { Task } from '../../domain/task';
-  import { overrideOn } from '../../domain/fixed-hours';
   import { formatDay } from '../kit/format';
   import List from '../kit/List.svelte';
   import Row from '../kit/Row.svelte';

@@ -9,7 +9,7 @@
   import { formatDate } from '../kit/format';
   import TaskDot from '../kit/TaskDot.svelte';
   import { app } from '../state/app.svelte';
-  import type { ProjectProgress } from '../today/day-view';
+  import type { ProjectProgress } from '../../domain/project-progress';
   import { pathChart } from './path-chart';
 
   interface Props {

@@ -5,8 +5,8 @@
   import Section from '../kit/Section.svelte';
   import { app } from '../state/app.svelte';
   import { createJob } from '../state/job.svelte';
-  import { withFacts } from '../state/with-facts';
-  import { projectsInPlan } from '../today/day-view';
+  import { withFacts } from '../state/live.svelte';
+  import { projectsInPlan } from '../../domain/project-progress';
   import ProjectPath from './ProjectPath.svelte';
 
   const { plan }: { plan: Plan } = $props();

@@ -5,7 +5,7 @@
   import Working from '../kit/Working.svelte';
   import { app } from '../state/app.svelte';
   import { createJob } from '../state/job.svelte';
-  import { withFacts } from '../state/with-facts';
+  import { withFacts } from '../state/live.svelte';
   import Tornadoes from './Tornadoes.svelte';
 
   const analysis = createJob('sensitivity');

@@ -12,9 +12,9 @@
   import Working from '../kit/Working.svelte';
   import { app } from '../state/app.svelte';
   import { createJob } from '../state/job.svelte';
+  import { withFacts } from '../state/live.svelte';
   import { hrefOf } from '../state/route.svelte';
-  import { withFacts } from '../state/with-facts';
-  import { adjustSettings } from '../today/adjust';
+  import { adjustSettings } from '../state/adjust';
 
   interface Props {
     plan: Plan;

@@ -14,7 +14,7 @@
   import { app } from '../state/app.svelte';
   import { planToday } from '../state/planning.svelte';
   import { hrefOf } from '../state/route.svelte';
-  import { adjustSettings } from '../today/adjust';
+  import { adjustSettings } from '../state/adjust';
   import ShortfallCard from './ShortfallCard.svelte';
 
   interface Props {

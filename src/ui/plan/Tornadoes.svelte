@@ -7,7 +7,7 @@
   import Card from '../kit/Card.svelte';
   import { formatDate } from '../kit/format';
   import Section from '../kit/Section.svelte';
-  import Select from '../settings/forms/Select.svelte';
+  import Select from '../forms/Select.svelte';
   import { app } from '../state/app.svelte';
   import { describeLargest, finishChart, mostSwayedTask, weeklyHoursChart } from './tornado-chart';
 

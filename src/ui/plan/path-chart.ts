@@ -6,8 +6,7 @@ import type { Plan } from '../../domain/plan';
 import type { Project } from '../../domain/task';
 import type { FanPoint } from '../../insight/forecast/forecast';
 import { plannedHours } from '../../insight/what-if/plan-differences';
-import { HOURS, ofTask, type ChartSpec, type Series } from '../charts/chart-spec';
-import { dayAxis } from '../charts/day-axis';
+import { HOURS, dayAxis, ofTask, type ChartSpec, type Series } from '../charts/chart-spec';
 
 /** Days after the forecast's last, so that a deadline does not lie on the chart's edge. */
 const MARGIN_DAYS = 2;

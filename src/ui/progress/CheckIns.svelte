@@ -5,7 +5,7 @@
   import HoursField from '../kit/HoursField.svelte';
   import Section from '../kit/Section.svelte';
   import Switch from '../kit/Switch.svelte';
-  import Select from '../settings/forms/Select.svelte';
+  import Select from '../forms/Select.svelte';
   import { app } from '../state/app.svelte';
   import { afternoonLevels } from '../today/afternoon-levels';
   import { readDayHours, RECOVERY_LABEL, type DayEdits } from './day-edits';

@@ -12,14 +12,14 @@
   import { formatDay, formatNearDay } from '../kit/format';
   import Section from '../kit/Section.svelte';
   import { attempt, showToast } from '../kit/toast.svelte';
-  import Submittable from '../settings/forms/Submittable.svelte';
+  import Submittable from '../forms/Submittable.svelte';
   import { app } from '../state/app.svelte';
   import { goBack } from '../state/route.svelte';
   import { logAsPlanned } from './as-planned';
   import CheckIns from './CheckIns.svelte';
   import { readDayHours, withEdits, type DayEdits } from './day-edits';
   import DoneField from './DoneField.svelte';
-  import { likeDay } from './logged-days';
+  import { likeDay } from '../../insight/history/logged-days';
   import { plannedOn } from '../../domain/catch-up';
 
   const { facts, date }: { facts: Facts; date: Day } = $props();

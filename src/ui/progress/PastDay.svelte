@@ -8,7 +8,7 @@
   import { app } from '../state/app.svelte';
   import { hrefOf } from '../state/route.svelte';
   import { logAsPlanned } from './as-planned';
-  import { describeDone, likeDay } from './logged-days';
+  import { describeDone, likeDay } from '../../insight/history/logged-days';
 
   const { day, history }: { day: DayRecord; history: DayRecord[] } = $props();
   const { date, done, planned } = $derived(day);

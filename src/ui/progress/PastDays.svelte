@@ -3,18 +3,18 @@
   import type { Facts } from '../../domain/facts';
 
   import { InputError } from '../../domain/input-error';
+  import { readDay } from '../forms/codecs';
   import Button from '../kit/Button.svelte';
 
   import List from '../kit/List.svelte';
 
   import TextField from '../kit/TextField.svelte';
 
-  import FormSheet from '../settings/forms/FormSheet.svelte';
-  import { readDay } from '../settings/forms/read-range';
+  import FormSheet from '../forms/FormSheet.svelte';
   import { app } from '../state/app.svelte';
   import { navigate } from '../state/route.svelte';
 
-  import { firstDayOf, loggedDays } from './logged-days';
+  import { firstDayOf, loggedDays } from '../../insight/history/logged-days';
   import PastDay from './PastDay.svelte';
 
   const DAYS_AT_A_TIME = 21;

@@ -11,7 +11,7 @@
   import Stepper from '../kit/Stepper.svelte';
   import { app } from '../state/app.svelte';
   import { navigate, route } from '../state/route.svelte';
-  import { describeDone, firstDayOf, loggedDays } from './logged-days';
+  import { describeDone, firstDayOf, loggedDays } from '../../insight/history/logged-days';
   import { nameOfWeek, taskTotals, weekChart } from './week-chart';
 
   /** `children` go between the week's chart and its tasks. */

@@ -1,9 +1,8 @@
 import type { DayRecord } from '../../domain/facts';
-import { withHours } from '../../domain/hours';
+import { HOURS_IN_A_DAY, withHours } from '../../domain/hours';
 import { InputError } from '../../domain/input-error';
 import type { Task, TaskId } from '../../domain/task';
-import { readHours, type HoursReading } from '../kit/read-hours';
-import { HOURS_IN_A_DAY } from '../today/hour-boxes';
+import { readHours, type HoursReading } from '../../formats/duration';
 
 /** Only what was touched, so that other hours are never rounded and another tab's changes survive. */
 export interface DayEdits {

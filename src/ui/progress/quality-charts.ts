@@ -1,8 +1,7 @@
 import type { Day } from '../../domain/day';
 import type { Settings } from '../../domain/settings';
 import type { Quality } from '../../insight/history/quality';
-import { ofTask, SHARE, type ChartSpec, type Series } from '../charts/chart-spec';
-import { dayAxis } from '../charts/day-axis';
+import { SHARE, dayAxis, ofTask, type ChartSpec, type Series } from '../charts/chart-spec';
 import { formatCount, formatList, formatPercent } from '../kit/format';
 
 export interface Measure {

@@ -12,14 +12,14 @@
   import { rangesOf } from '../../domain/day-ranges';
   import type { Settings } from '../../domain/settings';
   import { readCalendars } from '../../storage';
-  import { formatList } from '../kit/format';
+  import { describeRange, formatList } from '../kit/format';
   import List from '../kit/List.svelte';
   import Row from '../kit/Row.svelte';
   import Screen from '../kit/Screen.svelte';
   import { app } from '../state/app.svelte';
   import { live } from '../state/live.svelte';
   import { hrefOf } from '../state/route.svelte';
-  import { describeLastBackup, describeRange } from './describe';
+  import { describeLastBackup } from './data/wording';
   import { CAUTION_NAMES } from './planning/caution';
   import { describeDailyHours } from './time/describe-time';
 

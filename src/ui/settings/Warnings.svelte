@@ -2,7 +2,7 @@
   import Info from '@lucide/svelte/icons/info';
   import type { Settings } from '../../domain/settings';
   import type { TaskId } from '../../domain/task';
-  import { warningsFor } from '../../insight/reasons/settings-warnings';
+  import { warningsFor } from '../../insight/fixes/settings-warnings';
   import Notice from '../kit/Notice.svelte';
 
   /** With `task`, warnings about other single tasks are left out. */

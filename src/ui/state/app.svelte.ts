@@ -1,4 +1,5 @@
 import type { Calendar } from '../../domain/calendar';
+import { todayAt } from '../../domain/clock';
 import type { Day } from '../../domain/day';
 import { isMorningOver } from '../../domain/time-of-day';
 import { recordOn, type DayRecord } from '../../domain/facts';
@@ -17,7 +18,6 @@ import {
   type Watch,
 } from '../../storage';
 import { showFailure } from '../kit/toast.svelte';
-import { currentDay } from './current-day';
 
 /** Timers stop while a phone sleeps and know nothing of a new time zone, so the clock is read again and again. */
 const CLOCK_CHECK_MS = 10_000;
@@ -90,7 +90,7 @@ function noteLatestDay({ settings, today, meta }: Current): void {
 
 function checkClock(): void {
   if (!app.settings) return;
-  if (currentDay(app.settings.dayStarts, app.today) === app.today) readClock();
+  if (todayAt(new Date(), app.settings.dayStarts, app.today) === app.today) readClock();
   else void refreshApp();
 }
 

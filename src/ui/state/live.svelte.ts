@@ -1,6 +1,7 @@
-import { onDestroy } from 'svelte';
+import { onDestroy, untrack } from 'svelte';
+import type { Facts } from '../../domain/facts';
 import { readFacts, watch, type StoredFacts } from '../../storage';
-import { showFailure } from '../kit/toast.svelte';
+import { attempt, showFailure } from '../kit/toast.svelte';
 
 export interface Live<Value> {
   /** Undefined until the first read is done. */
@@ -29,4 +30,14 @@ export async function readFactsBehindPlan(): Promise<StoredFacts | undefined> {
 /** The settings, the calendars and the whole history. */
 export function liveFacts(): Live<StoredFacts | undefined> {
   return live(readFactsBehindPlan);
+}
+
+/** Reads the whole history only when a question needs it, and shows the cause if that fails. */
+export function withFacts(ask: (facts: Facts) => unknown): void {
+  void untrack(() =>
+    attempt(async () => {
+      const stored = await readFactsBehindPlan();
+      if (stored) await ask(stored.facts);
+    }),
+  );
 }

@@ -28,7 +28,7 @@ export const planning = {
 };
 
 /** The facts with the time of day, as a plan made at this moment sees them. */
-export function fromNow(facts: Facts): Facts {
+function fromNow(facts: Facts): Facts {
   const time = timeInDay(app.today, facts.settings.dayStarts, Date.now());
   const soFar = app.timer ? withTimerCounted(facts, app.timer.timer, app.today, Date.now()) : facts;
   return { ...soFar, now: time === undefined ? undefined : { date: app.today, time } };

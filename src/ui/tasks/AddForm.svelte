@@ -9,8 +9,8 @@
   import { readQuickAdd } from '../../formats/quick-add';
   import { LOCALE } from '../kit/format';
   import { showToast, toasts } from '../kit/toast.svelte';
-  import { Form } from '../settings/forms/form.svelte';
-  import Submittable from '../settings/forms/Submittable.svelte';
+  import { Form } from '../forms/form.svelte';
+  import Submittable from '../forms/Submittable.svelte';
   import { app } from '../state/app.svelte';
   import { deleteTask, followTaskChange } from './actions';
   import { nearDay } from './due';

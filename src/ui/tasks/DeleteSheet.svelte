@@ -4,7 +4,7 @@
   import { loggedHours } from '../../domain/task-changes';
   import { showToast } from '../kit/toast.svelte';
   import { goBack } from '../state/route.svelte';
-  import FormSheet from '../settings/forms/FormSheet.svelte';
+  import FormSheet from '../forms/FormSheet.svelte';
   import { liveFacts } from '../state/live.svelte';
   import { deleteTask } from './actions';
 

@@ -5,10 +5,10 @@
   import type { Project } from '../../domain/task';
   import { withMoreHours } from '../../domain/task-changes';
   import { PROJECT_HOURS } from '../../domain/task-fields';
+  import { readHours } from '../../formats/duration';
   import HoursField from '../kit/HoursField.svelte';
-  import { readHours } from '../kit/read-hours';
   import { showToast } from '../kit/toast.svelte';
-  import FormSheet from '../settings/forms/FormSheet.svelte';
+  import FormSheet from '../forms/FormSheet.svelte';
   import { app } from '../state/app.svelte';
   import { changeTasks } from './actions';
 

@@ -3,10 +3,10 @@
   import type { Day } from '../../domain/day';
   import type { Task } from '../../domain/task';
   import { withPause } from '../../domain/task-changes';
+  import { readDay, readRange } from '../forms/codecs';
   import TextField from '../kit/TextField.svelte';
   import { showToast } from '../kit/toast.svelte';
-  import FormSheet from '../settings/forms/FormSheet.svelte';
-  import { readDay, readRange } from '../settings/forms/read-range';
+  import FormSheet from '../forms/FormSheet.svelte';
   import { changeTasks } from './actions';
 
   const { task, today, onclose }: { task: Task; today: Day; onclose: () => void } = $props();

@@ -3,11 +3,11 @@
   import { levelOf, MATTERING } from '../../domain/human-terms';
   import { withTask, type Settings } from '../../domain/settings';
   import { lastingTasks } from '../../domain/task-kinds';
+  import { InstantChanges } from '../forms/saving.svelte';
   import Card from '../kit/Card.svelte';
   import Screen from '../kit/Screen.svelte';
   import Segmented from '../kit/Segmented.svelte';
   import TaskDot from '../kit/TaskDot.svelte';
-  import { InstantChanges } from '../settings/forms/instant.svelte';
   import { changeTasks } from './actions';
 
   const { settings }: { settings: Settings } = $props();

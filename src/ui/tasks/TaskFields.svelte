@@ -7,7 +7,7 @@
   import Disclosure from '../kit/Disclosure.svelte';
   import Section from '../kit/Section.svelte';
   import Segmented from '../kit/Segmented.svelte';
-  import type { Form } from '../settings/forms/form.svelte';
+  import type { Form } from '../forms/form.svelte';
   import Warnings from '../settings/Warnings.svelte';
   import { KINDS, PARTS, type TaskField } from './form-fields';
   import TaskControl from './TaskControl.svelte';

@@ -15,16 +15,16 @@
     withTaskRestored,
   } from '../../domain/task-changes';
   import Button from '../kit/Button.svelte';
+  import { describeRange } from '../kit/format';
   import List from '../kit/List.svelte';
   import Notice from '../kit/Notice.svelte';
   import Row from '../kit/Row.svelte';
   import Screen from '../kit/Screen.svelte';
   import { attempt, showToast, toasts } from '../kit/toast.svelte';
   import { goBack } from '../state/route.svelte';
-  import { describeRange } from '../settings/describe';
   import { changeTasks, finishTask, followTaskChange } from './actions';
-  import { Form } from '../settings/forms/form.svelte';
-  import Submittable from '../settings/forms/Submittable.svelte';
+  import { Form } from '../forms/form.svelte';
+  import Submittable from '../forms/Submittable.svelte';
   import DeleteSheet from './DeleteSheet.svelte';
   import PauseSheet from './PauseSheet.svelte';
   import { taskFields } from './form-fields';

@@ -6,14 +6,14 @@
   import type { Task, TaskId } from '../../domain/task';
   import { withKeyProject } from '../../domain/task-changes';
   import { kindOf, type TaskKind } from '../../domain/task-kinds';
+  import { InstantChanges } from '../forms/saving.svelte';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import List from '../kit/List.svelte';
   import Row from '../kit/Row.svelte';
   import Screen from '../kit/Screen.svelte';
   import Section from '../kit/Section.svelte';
-  import { InstantChanges } from '../settings/forms/instant.svelte';
-  import Select from '../settings/forms/Select.svelte';
+  import Select from '../forms/Select.svelte';
   import Warnings from '../settings/Warnings.svelte';
   import { hrefOf } from '../state/route.svelte';
   import { changeTasks } from './actions';

@@ -4,8 +4,8 @@ import { fittedToDates } from '../../domain/new-task';
 import { findTask, withTask, type Settings } from '../../domain/settings';
 import { isProject, type Task, type TaskId } from '../../domain/task';
 import { kindOf, rhythmOf, withRhythm, withTimesAWeek, type TaskKind } from '../../domain/task-kinds';
-import { DATE, HOURS, NUMBER, optional, SIGNED_NUMBER, SOME_HOURS, TEXT } from '../settings/forms/codecs';
-import type { FieldSpec } from '../settings/forms/field-spec';
+import { DATE, HOURS, NUMBER, optional, SIGNED_NUMBER, SOME_HOURS, TEXT } from '../forms/codecs';
+import type { FieldSpec } from '../forms/field-spec';
 
 /** The parts of the form, in order. Only the first shows until more is asked for. */
 export const PARTS = {

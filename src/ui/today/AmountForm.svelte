@@ -1,11 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatHours } from '../../domain/hours';
+  import { HOURS_IN_A_DAY, formatHours } from '../../domain/hours';
+  import { readHours } from '../../formats/duration';
   import Button from '../kit/Button.svelte';
   import HoursField from '../kit/HoursField.svelte';
-  import { readHours } from '../kit/read-hours';
   import { messageOf } from '../kit/toast.svelte';
-  import { HOURS_IN_A_DAY } from './hour-boxes';
 
   interface Props {
     label: string;

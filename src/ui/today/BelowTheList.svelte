@@ -10,14 +10,14 @@
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import Disclosure from '../kit/Disclosure.svelte';
-  import { focusTitle } from '../kit/focus-title';
+  import { focusTitle } from '../kit/Screen.svelte';
   import Section from '../kit/Section.svelte';
   import { attempt } from '../kit/toast.svelte';
   import Lazy from '../shell/Lazy.svelte';
   import { app } from '../state/app.svelte';
   import { isDue } from '../tasks/due';
   import CatchUp from './CatchUp.svelte';
-  import type { ProjectProgress } from './day-view';
+  import type { ProjectProgress } from '../../domain/project-progress';
   import EnergyControls from './EnergyControls.svelte';
   import Gauges from './Gauges.svelte';
   import KeyProjectLine from './KeyProjectLine.svelte';

@@ -15,7 +15,7 @@
   import { logAsPlanned } from '../progress/as-planned';
   import { app } from '../state/app.svelte';
   import { hrefOf } from '../state/route.svelte';
-  import { adjustToday } from './adjust';
+  import { adjustToday } from '../state/adjust';
   import Question from './Question.svelte';
 
   /** `children` is a lesser question, for when there is nothing to catch up on. */

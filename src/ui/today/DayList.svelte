@@ -2,7 +2,7 @@
   import { tick } from 'svelte';
   import { orderAfterMove, type Block, type DayList, type DayState } from '../../domain/day-list';
   import { changeDay } from '../../storage';
-  import { formatTime } from '../kit/format-time';
+  import { formatTime } from '../kit/format';
   import { attempt, showToast } from '../kit/toast.svelte';
   import { app, refreshApp } from '../state/app.svelte';
   import BlockTools from './BlockTools.svelte';

@@ -6,8 +6,9 @@
   import Switch from '../kit/Switch.svelte';
   import { attempt } from '../kit/toast.svelte';
   import { app } from '../state/app.svelte';
-  import { adjustSettings, adjustToday, reportEnergy } from './adjust';
+  import { adjustSettings, adjustToday } from '../state/adjust';
   import { afternoonLevels } from './afternoon-levels';
+  import { reportEnergy } from './logging.svelte';
 
   /** While the midday check-in is asked as a question, its answers are not repeated here. */
   const { isAsking = false }: { isAsking?: boolean } = $props();

@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { loadOf, type Load } from '../../domain/capacity';
+  import { loadOf, usualEnergy, type Load } from '../../domain/capacity';
   import { formatHours } from '../../domain/hours';
   import { withPlannedHoursDone } from '../../domain/logging';
   import type { PlanDay } from '../../domain/plan';
   import { formatPercent } from '../kit/format';
   import ProgressBar from '../kit/ProgressBar.svelte';
   import { app } from '../state/app.svelte';
-  import { usualEnergy } from './day-view';
 
   const { day }: { day: PlanDay } = $props();
   const { budget } = $derived(day);

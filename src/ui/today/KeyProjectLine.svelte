@@ -14,9 +14,9 @@
   import { app } from '../state/app.svelte';
   import { whenSettled } from '../state/idle';
   import { createJob } from '../state/job.svelte';
+  import { withFacts } from '../state/live.svelte';
   import { hrefOf } from '../state/route.svelte';
-  import { withFacts } from '../state/with-facts';
-  import type { ProjectProgress } from './day-view';
+  import type { ProjectProgress } from '../../domain/project-progress';
 
   const { progress, plan }: { progress: ProjectProgress; plan: Plan } = $props();
   const { project, done } = $derived(progress);

@@ -9,8 +9,8 @@
   import { formatWeekday } from '../kit/format';
   import { attempt, showToast } from '../kit/toast.svelte';
   import { app } from '../state/app.svelte';
+  import { withFacts } from '../state/live.svelte';
   import { planToday } from '../state/planning.svelte';
-  import { withFacts } from '../state/with-facts';
   import Question from './Question.svelte';
 
   let offer = $state.raw<LighterWeek>();

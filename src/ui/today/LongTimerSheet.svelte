@@ -1,12 +1,11 @@
 <script lang="ts">
-  import { formatHours } from '../../domain/hours';
+  import { HOURS_IN_A_DAY, formatHours } from '../../domain/hours';
   import type { Task } from '../../domain/task';
   import type { Timer } from '../../domain/timer';
   import Button from '../kit/Button.svelte';
   import Sheet from '../kit/Sheet.svelte';
   import { attempt } from '../kit/toast.svelte';
   import AmountForm from './AmountForm.svelte';
-  import { HOURS_IN_A_DAY } from './hour-boxes';
 
   interface Props {
     timer: Timer;

@@ -2,8 +2,8 @@
   import type { AfternoonScenarios } from '../../domain/settings';
   import Button from '../kit/Button.svelte';
   import { attempt } from '../kit/toast.svelte';
-  import { reportEnergy } from './adjust';
   import { afternoonLevels } from './afternoon-levels';
+  import { reportEnergy } from './logging.svelte';
   import Question from './Question.svelte';
 
   const { afternoon }: { afternoon: AfternoonScenarios } = $props();

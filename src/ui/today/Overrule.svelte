@@ -4,17 +4,17 @@
   import { formatHours } from '../../domain/hours';
   import { withOverride } from '../../domain/settings';
   import type { Task } from '../../domain/task';
+  import { readHours } from '../../formats/duration';
   import { costsOf, describeCosts } from '../../insight/what-if/costs';
   import Button from '../kit/Button.svelte';
   import { formatDate } from '../kit/format';
   import HoursField from '../kit/HoursField.svelte';
   import Notice from '../kit/Notice.svelte';
-  import { readHours } from '../kit/read-hours';
   import { messageOf } from '../kit/toast.svelte';
   import Working from '../kit/Working.svelte';
   import { app } from '../state/app.svelte';
   import { planning, planToday } from '../state/planning.svelte';
-  import { adjustSettings } from './adjust';
+  import { adjustSettings } from '../state/adjust';
 
   const { task, date, planned }: { task: Task; date: Day; planned: number } = $props();
   const override = $derived(

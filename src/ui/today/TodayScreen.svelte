@@ -7,10 +7,9 @@
   import { listDay, type DayState } from '../../domain/day-list';
   import { hoursOf } from '../../domain/hours';
   import Button from '../kit/Button.svelte';
-  import { focusTitle } from '../kit/focus-title';
   import { formatDay } from '../kit/format';
   import Notice from '../kit/Notice.svelte';
-  import Screen from '../kit/Screen.svelte';
+  import Screen, { focusTitle } from '../kit/Screen.svelte';
   import { showToast } from '../kit/toast.svelte';
   import PlanningError from '../plan/PlanningError.svelte';
   import Lazy from '../shell/Lazy.svelte';
@@ -20,7 +19,7 @@
   import QuickAdd from '../tasks/QuickAdd.svelte';
   import BeforePlan from './BeforePlan.svelte';
   import CatchUp from './CatchUp.svelte';
-  import { projectsInPlan } from './day-view';
+  import { projectsInPlan } from '../../domain/project-progress';
   import DayList from './DayList.svelte';
   import Flags from './Flags.svelte';
   import { listedHours } from './logging.svelte';
@@ -108,10 +107,7 @@
 
   {#if plan}
     <PlanNotice {drift} />
-    {#if finished.length > 0}<Lazy
-        load={() => import('./FinishedProject.svelte')}
-        props={{ finished }}
-      />{/if}
+    {#if finished.length > 0}<Lazy load={() => import('./DoneOrMore.svelte')} props={{ finished }} />{/if}
     <Flags {plan} />
   {/if}
 

@@ -3,7 +3,7 @@
   import { formatHours } from '../../domain/hours';
   import type { PlanDay } from '../../domain/plan';
   import Card from '../kit/Card.svelte';
-  import { formatTime } from '../kit/format-time';
+  import { formatTime } from '../kit/format';
   import TaskDot from '../kit/TaskDot.svelte';
   import { app } from '../state/app.svelte';
 

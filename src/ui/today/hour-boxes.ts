@@ -1,4 +1,4 @@
-import { HOURS_EPSILON } from '../../domain/hours';
+import { HOURS_EPSILON, HOURS_IN_A_DAY } from '../../domain/hours';
 
 /** One checkbox. It stands for the stretch of a task's hours from `from` to `to`. */
 export interface HourBox {
@@ -6,7 +6,6 @@ export interface HourBox {
   to: number;
 }
 
-export const HOURS_IN_A_DAY = 24;
 const HALF_A_MINUTE = 1 / 120;
 
 /** A box per hour from `first` up to `last`. The last may be part of one, and takes in any sliver too small to name. */

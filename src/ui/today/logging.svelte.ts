@@ -1,12 +1,14 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Day } from '../../domain/day';
 import { formatHours, hoursOf, withHours, type HoursByTask } from '../../domain/hours';
-import { withLoggingUndone, withPlannedHoursDone } from '../../domain/logging';
+import { withLoggingUndone, withMiddayEnergy, withPlannedHoursDone } from '../../domain/logging';
 import { withTaskFinished, withTaskRestored } from '../../domain/task-changes';
 import type { Task, TaskId } from '../../domain/task';
 import { changeDay, changeDayAndTodos } from '../../storage/writes';
 import { attempt, messageOf, showToast } from '../kit/toast.svelte';
+import { adjustToday } from '../state/adjust';
 import { app, refreshApp } from '../state/app.svelte';
+import type { AfternoonLevel } from './afternoon-levels';
 
 /** Hours that have been asked for but are not on the disk yet. */
 const pending = new SvelteMap<TaskId, { hours: number }>();
@@ -102,4 +104,12 @@ export async function takeBack(
     (settings) => todos.reduce((changed, id) => withTaskRestored(changed, id, date), settings),
   );
   await refreshApp();
+}
+
+export async function reportEnergy({ label, energyFactor }: AfternoonLevel): Promise<void> {
+  const before = app.todaysRecord.midday;
+  await adjustToday((record) => withMiddayEnergy(record, energyFactor));
+  showToast(`Noted: ${label.toLowerCase()} energy for the rest of today`, () =>
+    adjustToday((record) => ({ ...record, midday: before })),
+  );
 }

@@ -1,4 +1,4 @@
-import { chromium, type BrowserContext } from '@playwright/test';
+import { chromium, type BrowserContext, type LaunchOptions } from '@playwright/test';
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -49,8 +49,26 @@ export function findChromium(): string {
   return found;
 }
 
+/** Chromium renders these pages for the address bar of each new context, at about a second of CPU a test. */
+const ADDRESS_BAR_PAGES = 'WebUIOmniboxPopup,WebUIOmniboxAimPopup';
+
+/** Chromium heeds only the last `--disable-features`, so ours repeats the one that Playwright passes. */
+async function featuresFlag(executablePath: string): Promise<string> {
+  const server = await chromium.launchServer({ executablePath });
+  const theirs = server.process().spawnargs.findLast((arg) => arg.startsWith('--disable-features='));
+  await server.close();
+  return `${theirs ?? '--disable-features='},${ADDRESS_BAR_PAGES}`;
+}
+
+export async function launchOptions(): Promise<LaunchOptions> {
+  const executablePath = findChromium();
+  // Test workers inherit the environment, so a run asks only once.
+  process.env.ALLOT_CHROMIUM_FEATURES ??= await featuresFlag(executablePath);
+  return { executablePath, args: [process.env.ALLOT_CHROMIUM_FEATURES] };
+}
+
 /** A browser whose storage is in `profile`, so that it outlives a restart. */
-export function launchWithProfile(
+export async function launchWithProfile(
   profile: string,
   timezoneId: string = PHONE.timezoneId,
 ): Promise<BrowserContext> {
@@ -59,6 +77,6 @@ export function launchWithProfile(
     ...phone,
     ...contextOptions,
     timezoneId,
-    executablePath: findChromium(),
+    ...(await launchOptions()),
   });
 }

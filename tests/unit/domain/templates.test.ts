@@ -14,7 +14,7 @@ import { TEMPLATES } from '../../../src/domain/templates';
 import { checkSettings } from '../../../src/formats/config';
 import { expectedFinish } from '../../../src/insight/forecast/expected-finish';
 import { forecastProjects } from '../../../src/insight/forecast/forecast';
-import { warningsFor } from '../../../src/insight/reasons/settings-warnings';
+import { warningsFor } from '../../../src/insight/fixes/settings-warnings';
 import { plannedHours } from '../../../src/insight/what-if/plan-differences';
 import { liveToTheEnd } from '../insight/calibration';
 import { solve } from '../insight/solving';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { plainSpaces } from '../../../src/domain/hours';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
-import { warningsFor } from '../../../src/insight/reasons/settings-warnings';
+import { warningsFor } from '../../../src/insight/fixes/settings-warnings';
 import { factsWith, task } from './support';
 
 const warnings = (...args: Parameters<typeof factsWith>) =>

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { addDays, daysFrom } from '../../../src/domain/day';
 import { planQuality } from '../../../src/insight/history/quality';
 import { withEdits } from '../../../src/ui/progress/day-edits';
-import { likeDay, loggedDays } from '../../../src/ui/progress/logged-days';
+import { likeDay, loggedDays } from '../../../src/insight/history/logged-days';
 import { measuresOf } from '../../../src/ui/progress/quality-charts';
 import { taskTotals } from '../../../src/ui/progress/week-chart';
 import { factsWith, MONDAY, planOf, task } from '../insight/support';

@@ -6,13 +6,12 @@ import { findTask } from '../../../src/domain/settings';
 import { TEMPLATES } from '../../../src/domain/templates';
 import { makePlan } from '../../../src/planner/make-plan';
 import { loadSolver } from '../../../src/solver/glpk';
-import { NUMBER, NUMBERS } from '../../../src/ui/settings/forms/codecs';
-import { valueOf, withValue } from '../../../src/ui/settings/forms/field-spec';
-import { readRange } from '../../../src/ui/settings/forms/read-range';
+import { NUMBER, NUMBERS, readRange } from '../../../src/ui/forms/codecs';
+import { valueOf, withValue } from '../../../src/ui/forms/field-spec';
 import { AFTERNOON, MODEL_GROUPS, SOLVER } from '../../../src/ui/settings/planning/advanced-fields';
 import { withNewTask } from '../../../src/domain/new-task';
 import { taskFields } from '../../../src/ui/tasks/form-fields';
-import { exceptionsOf, withException, withoutException } from '../../../src/ui/settings/time/exceptions';
+import { exceptionsOf, withException, withoutException } from '../../../src/domain/day-exceptions';
 
 test.each(['0.4; 0.6', '0,4; 0,6', '0,4 0,6', '0.4, 0.6', '0.4,0.6', '0,4, 0,6', ' .4 .6, '])(
   'the list "%s" is read as 0.4 and 0.6',

@@ -13,7 +13,7 @@
   import Segmented from '../../kit/Segmented.svelte';
   import Slider from '../../kit/Slider.svelte';
   import TextField from '../../kit/TextField.svelte';
-  import Select from '../../settings/forms/Select.svelte';
+  import Select from '../../forms/Select.svelte';
   import { app } from '../../state/app.svelte';
 
   type Kind = 'add_hours' | 'deadline' | 'priority' | 'days_off';

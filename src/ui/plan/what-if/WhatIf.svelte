@@ -15,11 +15,11 @@
   import Notice from '../../kit/Notice.svelte';
   import Row from '../../kit/Row.svelte';
   import { attempt, showToast } from '../../kit/toast.svelte';
-  import { refuse } from '../../settings/forms/checked';
+  import { refuse } from '../../forms/saving.svelte';
   import { app } from '../../state/app.svelte';
+  import { withFacts } from '../../state/live.svelte';
   import { goBack } from '../../state/route.svelte';
-  import { withFacts } from '../../state/with-facts';
-  import { adjustSettings } from '../../today/adjust';
+  import { adjustSettings } from '../../state/adjust';
   import { horizonChart, stretchAround } from '../horizon-chart';
   import { chartOfSide, verdictOf } from './comparison-rows';
   import Comparison from './Comparison.svelte';

@@ -10,14 +10,13 @@
   import { NAME, problemsWith } from '../../../formats/rules';
   import { changeFacts } from '../../../storage/change-facts';
   import Button from '../../kit/Button.svelte';
-  import { formatCount } from '../../kit/format';
+  import { describeRange, formatCount } from '../../kit/format';
   import Notice from '../../kit/Notice.svelte';
   import Switch from '../../kit/Switch.svelte';
   import TextField from '../../kit/TextField.svelte';
   import Working from '../../kit/Working.svelte';
   import { createJob } from '../../state/job.svelte';
-  import { describeRange } from '../describe';
-  import FormSheet from '../forms/FormSheet.svelte';
+  import FormSheet from '../../forms/FormSheet.svelte';
   import Notes from '../Notes.svelte';
   import CalendarUse from './CalendarUse.svelte';
   import { describeLoad } from './describe-calendar';

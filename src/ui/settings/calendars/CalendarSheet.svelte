@@ -4,7 +4,7 @@
   import type { Calendar } from '../../../domain/events';
   import type { Settings } from '../../../domain/settings';
   import { saveCalendar } from '../../../storage';
-  import FormSheet from '../forms/FormSheet.svelte';
+  import FormSheet from '../../forms/FormSheet.svelte';
   import CalendarUse from './CalendarUse.svelte';
   import { describeLoad } from './describe-calendar';
 

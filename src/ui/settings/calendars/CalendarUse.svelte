@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Settings } from '../../../domain/settings';
   import type { TaskId } from '../../../domain/task';
-  import Select from '../forms/Select.svelte';
+  import Select from '../../forms/Select.svelte';
 
   interface Props {
     settings: Settings;

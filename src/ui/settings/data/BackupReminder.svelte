@@ -2,11 +2,11 @@
   import { readFacts } from '../../../storage';
   import { isBackupDue, noteSureBackup, putOffReminder } from '../../../storage/backup-reminder';
   import Button from '../../kit/Button.svelte';
+  import { describeInstant } from '../../kit/format';
   import Notice from '../../kit/Notice.svelte';
   import { attempt } from '../../kit/toast.svelte';
   import { app } from '../../state/app.svelte';
   import { live } from '../../state/live.svelte';
-  import { describeInstant } from '../describe';
 
   const isDue = live(() => isBackupDue(app.today));
   const downloadedAt = $derived(app.meta.doubtfulBackup && app.meta.lastBackupAt);

@@ -7,6 +7,7 @@
   import Button from '../../kit/Button.svelte';
   import Card from '../../kit/Card.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
+  import { describeInstant } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Row from '../../kit/Row.svelte';
@@ -14,13 +15,13 @@
   import { attempt } from '../../kit/toast.svelte';
   import { app } from '../../state/app.svelte';
   import { live, liveFacts } from '../../state/live.svelte';
-  import { describeInstant, describeLastBackup } from '../describe';
   import { backUp } from './back-up';
   import EraseSheet from './EraseSheet.svelte';
   import Persistence from './Persistence.svelte';
   import RawCopy from './RawCopy.svelte';
   import RestoreBackup from './RestoreBackup.svelte';
   import UndoSheet from './UndoSheet.svelte';
+  import { describeLastBackup } from './wording';
 
   const UNDO_TITLES = { restore: 'Undo the restore', import: 'Undo the import', undo: 'Take back the undo' };
 

@@ -4,7 +4,7 @@
   import { showToast } from '../../kit/toast.svelte';
   import { refreshApp } from '../../state/app.svelte';
   import { navigate } from '../../state/route.svelte';
-  import FormSheet from '../forms/FormSheet.svelte';
+  import FormSheet from '../../forms/FormSheet.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
 

@@ -7,7 +7,7 @@
   import { requestPersistence } from '../../../storage/persistence';
   import { restore } from '../../../storage/replace';
   import { withDaysSince, type Snapshot } from '../../../storage/snapshots';
-  import { formatCount } from '../../kit/format';
+  import { describeInstant, formatCount } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Row from '../../kit/Row.svelte';
@@ -15,9 +15,8 @@
   import { showToast } from '../../kit/toast.svelte';
   import { refreshApp } from '../../state/app.svelte';
   import { live } from '../../state/live.svelte';
-  import { describeInstant } from '../describe';
-  import FormSheet from '../forms/FormSheet.svelte';
-  import { undo } from './undo';
+  import FormSheet from '../../forms/FormSheet.svelte';
+  import { undo } from './undoable';
   import { describeHistory } from './wording';
 
   const { source, onclose }: { source: Backup | Snapshot; onclose: () => void } = $props();

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Replaced } from '../../../storage/schema';
-  import { describeInstant } from '../describe';
-  import FormSheet from '../forms/FormSheet.svelte';
+  import FormSheet from '../../forms/FormSheet.svelte';
+  import { describeInstant } from '../../kit/format';
   import { describeHistory } from './wording';
-  import { undo } from './undo';
+  import { undo } from './undoable';
 
   const { replaced, onclose }: { replaced: Replaced; onclose: () => void } = $props();
 </script>

@@ -1,8 +1,8 @@
 import { isDay } from '../../../domain/day';
 import type { DayRecord } from '../../../domain/facts';
 import { formatHours, sum, totalHours } from '../../../domain/hours';
-import type { Loss } from '../../../storage';
-import { formatCount, formatDay } from '../../kit/format';
+import type { Loss, Meta } from '../../../storage';
+import { describeInstant, formatCount, formatDay } from '../../kit/format';
 
 /** "12 h over 3 days" */
 export function describeHistory(days: readonly DayRecord[]): string {
@@ -34,4 +34,8 @@ export function describeLoss(loss: Loss): string {
   return loss.recoveredFrom
     ? `${name} could not be read. Allot put back its copy from the start of ${formatDay(loss.recoveredFrom)}, without any change made since.`
     : `${name} could not be read. ${remedy}`;
+}
+
+export function describeLastBackup({ lastBackupAt }: Meta): string {
+  return lastBackupAt === undefined ? 'No backup yet' : `Last backup: ${describeInstant(lastBackupAt)}`;
 }

@@ -6,9 +6,9 @@
   import { formatList } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Row from '../../kit/Row.svelte';
-  import FormSheet from '../forms/FormSheet.svelte';
+  import FormSheet from '../../forms/FormSheet.svelte';
+  import { importChecked } from '../data/undoable';
   import { describeDailyHours } from '../time/describe-time';
-  import { importChecked } from './import-checked';
 
   interface Props {
     facts: Facts;

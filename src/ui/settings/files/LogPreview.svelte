@@ -3,11 +3,10 @@
   import { formatHours, sum } from '../../../domain/hours';
   import { findTask, type Settings } from '../../../domain/settings';
   import type { HoursChange } from '../../../formats/log';
-  import { formatCount, formatDay } from '../../kit/format';
+  import { describeRange, formatCount, formatDay } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Notice from '../../kit/Notice.svelte';
   import Row from '../../kit/Row.svelte';
-  import { describeRange } from '../describe';
 
   const EXAMPLES = 3;
 

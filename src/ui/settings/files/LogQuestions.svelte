@@ -5,7 +5,7 @@
   import type { LogImport } from '../../../formats/imports';
   import type { DateQuestion, LogAnswers, Unit, UnitReading } from '../../../formats/log';
   import { formatCount, formatDay } from '../../kit/format';
-  import Choices from '../forms/Choices.svelte';
+  import Choices from '../../forms/Choices.svelte';
 
   interface Props {
     today: Day;

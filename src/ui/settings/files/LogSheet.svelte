@@ -12,9 +12,9 @@
   import Notice from '../../kit/Notice.svelte';
   import Working from '../../kit/Working.svelte';
   import { createJob } from '../../state/job.svelte';
-  import FormSheet from '../forms/FormSheet.svelte';
+  import FormSheet from '../../forms/FormSheet.svelte';
+  import { importChecked } from '../data/undoable';
   import Notes from '../Notes.svelte';
-  import { importChecked } from './import-checked';
   import LogPreview from './LogPreview.svelte';
   import LogQuestions from './LogQuestions.svelte';
   import MatchTasks from './MatchTasks.svelte';

@@ -7,7 +7,7 @@
   import type { UnknownTask } from '../../../formats/log';
   import Button from '../../kit/Button.svelte';
   import { formatCount } from '../../kit/format';
-  import Select from '../forms/Select.svelte';
+  import Select from '../../forms/Select.svelte';
 
   /** A file with a different name on every row must not freeze the screen. */
   const MOST_SHOWN = 50;

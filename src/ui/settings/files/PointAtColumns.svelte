@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { PointedColumns, TablePreview } from '../../../formats/log';
-  import Select from '../forms/Select.svelte';
+  import Select from '../../forms/Select.svelte';
 
   interface Props {
     table: TablePreview;

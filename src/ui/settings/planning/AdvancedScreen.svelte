@@ -4,8 +4,8 @@
   import Row from '../../kit/Row.svelte';
   import Screen from '../../kit/Screen.svelte';
   import Section from '../../kit/Section.svelte';
-  import type { FieldGroup } from '../forms/field-spec';
-  import FieldsSheet from '../forms/FieldsSheet.svelte';
+  import type { FieldGroup } from '../../forms/field-spec';
+  import FieldsSheet from '../../forms/FieldsSheet.svelte';
   import { AFTERNOON, MODEL_GROUPS, SOLVER } from './advanced-fields';
   import LpExport from './LpExport.svelte';
 

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { DEFAULT_AFTERNOON } from '../../../domain/defaults';
   import type { Settings } from '../../../domain/settings';
+  import { InstantChanges } from '../../forms/saving.svelte';
   import Card from '../../kit/Card.svelte';
   import Screen from '../../kit/Screen.svelte';
   import Switch from '../../kit/Switch.svelte';
-  import Choices from '../forms/Choices.svelte';
-  import { InstantChanges } from '../forms/instant.svelte';
+  import Choices from '../../forms/Choices.svelte';
   import { cautionOptions } from './caution';
 
   const { settings }: { settings: Settings } = $props();

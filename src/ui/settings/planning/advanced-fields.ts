@@ -1,5 +1,5 @@
-import { DATE, HOURS, NUMBER, NUMBERS, optional, SIGNED_NUMBER, type Codec } from '../forms/codecs';
-import type { FieldGroup, FieldSpec } from '../forms/field-spec';
+import { DATE, HOURS, NUMBER, NUMBERS, optional, SIGNED_NUMBER, type Codec } from '../../forms/codecs';
+import type { FieldGroup, FieldSpec } from '../../forms/field-spec';
 
 function field(path: string, label: string, hint?: string, codec: Codec = NUMBER): FieldSpec {
   return { path: path.split('.'), label, hint, codec };

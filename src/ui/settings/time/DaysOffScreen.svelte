@@ -7,15 +7,19 @@
   import type { Settings } from '../../../domain/settings';
   import Button from '../../kit/Button.svelte';
   import Disclosure from '../../kit/Disclosure.svelte';
-  import { formatCount } from '../../kit/format';
+  import { describeRange, formatCount } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Row from '../../kit/Row.svelte';
   import Screen from '../../kit/Screen.svelte';
   import Section from '../../kit/Section.svelte';
   import { attempt, showToast } from '../../kit/toast.svelte';
-  import { describeRange } from '../describe';
-  import { changeChecked } from '../forms/checked';
-  import { exceptionsOf, withException, withoutException, type Exception } from './exceptions';
+  import { changeChecked } from '../../forms/saving.svelte';
+  import {
+    exceptionsOf,
+    withException,
+    withoutException,
+    type Exception,
+  } from '../../../domain/day-exceptions';
   import ExceptionSheet from './ExceptionSheet.svelte';
 
   const { settings, today }: { settings: Settings; today: Day } = $props();

@@ -2,13 +2,13 @@
   import { untrack } from 'svelte';
   import type { Day } from '../../../domain/day';
   import { InputError } from '../../../domain/input-error';
+  import { readHours } from '../../../formats/duration';
+  import { readRange } from '../../forms/codecs';
   import HoursField from '../../kit/HoursField.svelte';
-  import { readHours } from '../../kit/read-hours';
   import TextField from '../../kit/TextField.svelte';
-  import { changeChecked } from '../forms/checked';
-  import FormSheet from '../forms/FormSheet.svelte';
-  import { readRange } from '../forms/read-range';
-  import { withException } from './exceptions';
+  import { changeChecked } from '../../forms/saving.svelte';
+  import FormSheet from '../../forms/FormSheet.svelte';
+  import { withException } from '../../../domain/day-exceptions';
 
   const { kind, today, onclose }: { kind: 'off' | 'hours'; today: Day; onclose: () => void } = $props();
   let first = $state(untrack(() => today));

@@ -1,16 +1,15 @@
 <script lang="ts">
   import { WEEKDAYS } from '../../../domain/day';
   import type { Settings } from '../../../domain/settings';
+  import { InstantChanges } from '../../forms/saving.svelte';
   import Card from '../../kit/Card.svelte';
-  import { formatWeekday } from '../../kit/format';
-  import { formatTime } from '../../kit/format-time';
+  import { formatTime, formatWeekday } from '../../kit/format';
   import List from '../../kit/List.svelte';
   import Row from '../../kit/Row.svelte';
   import Screen from '../../kit/Screen.svelte';
   import Switch from '../../kit/Switch.svelte';
-  import FieldsSheet from '../forms/FieldsSheet.svelte';
-  import { InstantChanges } from '../forms/instant.svelte';
-  import Select from '../forms/Select.svelte';
+  import FieldsSheet from '../../forms/FieldsSheet.svelte';
+  import Select from '../../forms/Select.svelte';
   import Warnings from '../Warnings.svelte';
   import { describeBudgets, describeDailyHours, describePlanningHours } from './describe-time';
   import PlanningHoursSheet from './PlanningHoursSheet.svelte';

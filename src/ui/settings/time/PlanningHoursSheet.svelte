@@ -1,15 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { isTimeRange, passes, type TimeRange } from '../../../domain/clock';
-  import { WEEKDAYS, type Weekday } from '../../../domain/day';
+  import { WEEKDAYS, weekFrom, type Weekday } from '../../../domain/day';
   import type { Settings } from '../../../domain/settings';
-  import { formatWeekday } from '../../kit/format';
-  import { formatTime } from '../../kit/format-time';
+  import { formatTime, formatWeekday } from '../../kit/format';
   import Switch from '../../kit/Switch.svelte';
-  import { weekFrom } from '../describe';
-  import { changeChecked } from '../forms/checked';
-  import FormSheet from '../forms/FormSheet.svelte';
-  import WeekdayPicker from '../forms/WeekdayPicker.svelte';
+  import { changeChecked } from '../../forms/saving.svelte';
+  import FormSheet from '../../forms/FormSheet.svelte';
+  import WeekdayPicker from '../../forms/WeekdayPicker.svelte';
   import { describePlanningHours } from './describe-time';
   import RangeFields from './RangeFields.svelte';
   import { refuseIncomplete } from './time-fields';

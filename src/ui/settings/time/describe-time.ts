@@ -1,12 +1,10 @@
 import { planningHoursOn } from '../../../domain/calendar';
 import { rangeLength, type TimeRange } from '../../../domain/clock';
-import { WEEKDAYS, type Day, type Weekday } from '../../../domain/day';
+import { WEEKDAYS, weekFrom, type Day, type Weekday } from '../../../domain/day';
 import { formatHours } from '../../../domain/hours';
 import { DRAINING, TIRING } from '../../../domain/human-terms';
 import { findTask, type Budgets, type Commitment, type Settings } from '../../../domain/settings';
-import { formatNearDay, formatWeekday } from '../../kit/format';
-import { formatTime } from '../../kit/format-time';
-import { weekFrom } from '../describe';
+import { formatNearDay, formatTime, formatWeekday } from '../../kit/format';
 
 export function describeDailyHours({ hours, hoursByDay }: Budgets): string {
   const week = WEEKDAYS.map((day) => hoursByDay[day] ?? hours);
@@ -19,7 +17,7 @@ export function describeTimes({ from, to }: TimeRange): string {
 }
 
 /** "Mon to Fri", or "Tue, Thu". */
-export function describeWeekdays(days: readonly Weekday[], weekStarts: Weekday): string {
+function describeWeekdays(days: readonly Weekday[], weekStarts: Weekday): string {
   if (days.length === WEEKDAYS.length) return 'Every day';
   const week = weekFrom(weekStarts);
   const places = days.map((day) => week.indexOf(day)).sort();

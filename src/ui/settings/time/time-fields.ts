@@ -1,10 +1,9 @@
 import { isClockTime, type TimeRange } from '../../../domain/clock';
-import type { Weekday } from '../../../domain/day';
+import { weekFrom, type Weekday } from '../../../domain/day';
 import { InputError } from '../../../domain/input-error';
 import { formatWeekday } from '../../kit/format';
-import { weekFrom } from '../describe';
-import { HOURS, NUMBER, optional, TIME } from '../forms/codecs';
-import type { FieldGroup } from '../forms/field-spec';
+import { HOURS, NUMBER, optional, TIME } from '../../forms/codecs';
+import type { FieldGroup } from '../../forms/field-spec';
 
 export function dailyHours(weekStarts: Weekday): FieldGroup {
   return {

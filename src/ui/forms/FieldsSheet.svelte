@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import type { Settings } from '../../../domain/settings';
+  import type { Settings } from '../../domain/settings';
   import type { FieldGroup } from './field-spec';
   import { Form } from './form.svelte';
   import FormField from './FormField.svelte';

@@ -1,9 +1,9 @@
 import { SvelteMap } from 'svelte/reactivity';
-import { InputError } from '../../../domain/input-error';
-import type { Settings } from '../../../domain/settings';
-import { checkSettings, type FieldProblem } from '../../../formats/config';
-import { changeSettings } from '../../../storage';
-import { refuse, type Change } from './checked';
+import { InputError } from '../../domain/input-error';
+import type { Settings } from '../../domain/settings';
+import { checkSettings, type FieldProblem } from '../../formats/config';
+import { changeSettings } from '../../storage';
+import { refuse, type Change } from './saving.svelte';
 import { isAbout, valueOf, withValue, type FieldSpec } from './field-spec';
 
 type Answer = { text: string } | { value: unknown };

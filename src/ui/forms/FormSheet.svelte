@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import Sheet from '../../kit/Sheet.svelte';
+  import Sheet from '../kit/Sheet.svelte';
   import Submittable from './Submittable.svelte';
 
   type Props = ComponentProps<typeof Sheet> & ComponentProps<typeof Submittable>;

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Value">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import Field from '../../kit/Field.svelte';
+  import Field from '../kit/Field.svelte';
 
   interface Props {
     label: string;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { tick, type Snippet } from 'svelte';
-  import { InputError } from '../../../domain/input-error';
-  import Button from '../../kit/Button.svelte';
-  import Notice from '../../kit/Notice.svelte';
-  import { messageOf } from '../../kit/toast.svelte';
+  import { InputError } from '../../domain/input-error';
+  import Button from '../kit/Button.svelte';
+  import Notice from '../kit/Notice.svelte';
+  import { messageOf } from '../kit/toast.svelte';
 
   interface Props {
     action?: string;

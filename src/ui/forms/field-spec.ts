@@ -1,5 +1,5 @@
-import type { Settings } from '../../../domain/settings';
-import type { FieldProblem } from '../../../formats/config';
+import type { Settings } from '../../domain/settings';
+import type { FieldProblem } from '../../formats/config';
 import type { Codec } from './codecs';
 
 type Path = FieldProblem['path'];

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import TextField from '../../kit/TextField.svelte';
+  import TextField from '../kit/TextField.svelte';
   import type { FieldSpec } from './field-spec';
   import type { Form } from './form.svelte';
 

@@ -1,6 +1,6 @@
-import type { Day } from '../../../domain/day';
-import { daysIn, rangesOf, type DayRange } from '../../../domain/day-ranges';
-import type { Settings } from '../../../domain/settings';
+import type { Day } from './day';
+import { daysIn, rangesOf, type DayRange } from './day-ranges';
+import type { Settings } from './settings';
 
 /** Days unlike the usual week: days off, or with `hours`, days with that many. */
 export interface Exception extends DayRange {

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { WEEKDAYS, type Weekday } from '../../../domain/day';
-  import { formatWeekday } from '../../kit/format';
-  import { weekFrom } from '../describe';
+  import { WEEKDAYS, weekFrom, type Weekday } from '../../domain/day';
+  import { formatWeekday } from '../kit/format';
 
   interface Props {
     label: string;
