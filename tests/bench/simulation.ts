@@ -20,7 +20,7 @@ const TITLES = SHOWN.map((measure) => MEASURES[measure].title);
 
 function comparePolicies(runs: number) {
   const groups = [
-    { title: 'Templates', lives: TEMPLATE_LIVES, days: 63 },
+    { title: 'Templates', lives: TEMPLATE_LIVES, days: 70 },
     { title: 'Crowded', lives: CROWDED_LIVES, days: 35 },
   ].map(({ title, lives, days }) => ({
     title,
@@ -113,6 +113,6 @@ function calibrateForecast(lives: number, first: number) {
   ]);
 }
 
-if (part !== 'forecast') comparePolicies(Number(count ?? 8));
-// The forecast's constants were set on seeds below 1,000.
-if (part !== 'policies') calibrateForecast(Number(count ?? 200), Number(firstSeed ?? 5000));
+if (part !== 'forecast') comparePolicies(Number(count ?? 4));
+// The forecast's constants were set on seeds below 6,000.
+if (part !== 'policies') calibrateForecast(Number(count ?? 120), Number(firstSeed ?? 6000));

@@ -41,6 +41,8 @@ const ENOUGH_DAYS = 10;
 const LONGEST_FAN = 366;
 /** Later plans do not keep to today's outlook exactly. This is the spread of their pace around it. */
 const PACE_SPREAD = 0.1;
+/** After lost days the weekly minimums are behind too, so a deadline gets a little less than an even pace. */
+const PUSH_WHEN_BEHIND = 0.9;
 /** Futures only imitate the planner, so a range must hold this many of them to hold 80% of true finishes. */
 const FUTURES_HELD = 0.85;
 
@@ -84,6 +86,7 @@ function drawFortune(
   const lost = totalHours(doneToday) > 0 ? [false] : [];
   return {
     pace: Math.exp(PACE_SPREAD * drawNormal(random)),
+    push: PUSH_WHEN_BEHIND,
     hoursDone(course, t, asked) {
       while (lost.length <= t)
         lost.push(((lost.at(-1) ?? lostDays.wasLastLost) ? afterLost() : afterWorked()) > 0);

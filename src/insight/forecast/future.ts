@@ -6,16 +6,16 @@ import { hoursIn, type Course, type Road } from './course';
 export interface Fortune {
   /** Multiplies the plan's hours after today, since later plans do not keep to today's outlook exactly. */
   pace: number;
+  /** Multiplies the even pace that would just meet a deadline. */
+  push: number;
   /** A project's hours on day `t`, when so many are asked for. */
   hoursDone(course: Course, t: number, asked: number): number;
 }
 
-export const AS_PLANNED: Fortune = { pace: 1, hoursDone: (_course, _t, asked) => asked };
+export const AS_PLANNED: Fortune = { pace: 1, push: 1.1, hoursDone: (_course, _t, asked) => asked };
 
-/** The share of a week's missed hours that its later days ask for again. */
+/** The share of a week's missed hours that its later days ask for again, when there is a deadline. */
 const CATCH_UP = 0.7;
-/** The share of the room before a deadline that a plan counts on. */
-const TRUSTED_ROOM = 0.9;
 /** Nobody stops this close to the end. Without it, always doing a share of what is asked would never finish. */
 const LAST_HOURS = 0.25;
 
@@ -47,6 +47,8 @@ interface Shared {
 
 function pathOf(road: Road, course: Course, fortune: Fortune, start: number, shared: Shared): number[] {
   const { project, room, planned } = course;
+  // With no deadline a project lives on idle time, which varies more and is not made up.
+  const [pace, catchUp] = course.due === undefined ? [fortune.pace ** 2, 0] : [fortune.pace, CATCH_UP];
   const path: number[] = [];
   let [done, doneThisWeek] = [course.doneBefore, course.doneThisWeek];
   let [behind, behindThisWeek] = [0, 0];
@@ -59,9 +61,9 @@ function pathOf(road: Road, course: Course, fortune: Fortune, start: number, sha
     const shareOfWeek = room[t] / restOfWeek(room);
     const inherited = sum(shared.handedOn, ({ course, from }) => (t >= from ? course.planned[t] : 0));
     const wanted = Math.max(
-      inPlan + inherited + CATCH_UP * shareOfWeek * Math.max(0, behindThisWeek),
+      inPlan + inherited + catchUp * shareOfWeek * Math.max(0, behindThisWeek),
       shareOfWeek * Math.min(project.weeklyMin - doneThisWeek, behindThisWeek + restOfWeek(planned)),
-      neededForDeadline(course, t, left, allowed),
+      fortune.push * neededForDeadline(course, t, left, allowed),
     );
     const most = Math.min(room[t], allowed, left);
     const asked = Math.max(0, Math.min(wanted, most, hoursIn(project, spare)));
@@ -72,9 +74,9 @@ function pathOf(road: Road, course: Course, fortune: Fortune, start: number, sha
   for (let t = 0; t < room.length && done < project.totalHours - HOURS_EPSILON; t++) {
     if (t > 0 && (road.intoWeek + t) % 7 === 0) [doneThisWeek, behindThisWeek] = [0, 0];
     const left = project.totalHours - done;
-    const inPlan = (t > 0 ? fortune.pace : 1) * planned[t];
+    const inPlan = (t > 0 ? pace : 1) * planned[t];
     const spare = (shared.spare[t] ??= { ...road.spare[t] });
-    const keepsToPlan = t === 0 || (t < road.horizon && behind < HOURS_EPSILON && fortune.pace === 1);
+    const keepsToPlan = t === 0 || (t < road.horizon && behind < HOURS_EPSILON && pace === 1);
     const isOpen = t >= start && room[t] > 0;
     const asked = !isOpen ? 0 : keepsToPlan ? Math.min(inPlan, left) : plannedAgain(t, inPlan, spare);
     const tried = fortune.hoursDone(course, t, asked);
@@ -90,12 +92,12 @@ function pathOf(road: Road, course: Course, fortune: Fortune, start: number, sha
   return path;
 }
 
-/** Day `t`'s share of what is left, if only part of the room before the deadline can be counted on. */
+/** Day `t`'s share of what is left, by its share of the room before the deadline. */
 function neededForDeadline(course: Course, t: number, left: number, allowedThisWeek: number): number {
   const { due, room, restOfWeek, laterWeeks } = course;
   if (due === undefined || due < 0) return 0;
-  if (t >= due) return left;
+  if (t >= due) return Infinity;
   const thisWeek = Math.min(restOfWeek[t], allowedThisWeek);
   if (thisWeek <= 0) return 0;
-  return (left * (thisWeek / (thisWeek + laterWeeks[t])) * (room[t] / restOfWeek[t])) / TRUSTED_ROOM;
+  return left * (thisWeek / (thisWeek + laterWeeks[t])) * (room[t] / restOfWeek[t]);
 }
