@@ -64,6 +64,8 @@ export const WEEK = {
   leastProjectHour: 0.05,
   /** The share of a week's hours that projects with no deadline get ahead of optional hours. */
   openEndedShare: 0.15,
+  /** The share of its hours in the outlook that such a project is sure to get. */
+  openEndedFirm: 0.7,
   /** Projects up to this many hours are placed whole, and up to this many in one sitting. */
   smallProject: 4,
   oneSitting: 2,
@@ -78,7 +80,7 @@ export const WEEK = {
   /** An hour overdue, for each day. */
   overdue: 300,
   /** An hour under the week's amount: any hour, for each point of its worth, and one of a project's firm hours. */
-  under: { any: 6, worth: 5, firm: 24 },
+  under: { any: 6, worth: 5, firm: 60 },
   /** An hour over it, where that is worth nothing. */
   over: 10,
 

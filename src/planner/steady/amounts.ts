@@ -144,8 +144,9 @@ function grantOpenEnded(stakes: Stakes, week: Week, left: readonly number[], amo
     if (!days.slice(week.from, week.to + 1).some(({ addable }) => addable[i])) continue;
     const logged = week.logged[i];
     const granted = Math.min(left[i] + logged, stakes.isSmall(i) ? Infinity : Math.max(share, tasks[i].min));
-    amounts[i].firm = Math.max(0, Math.min(granted - logged, stakes.fairMost(i, week)));
-    amounts[i].hours = Math.max(amounts[i].hours, amounts[i].firm);
+    const ahead = Math.max(0, Math.min(granted - logged, stakes.fairMost(i, week)));
+    amounts[i].firm = Math.max(amounts[i].firm, ahead);
+    amounts[i].hours = Math.max(amounts[i].hours, ahead);
     share -= granted;
   }
 }
@@ -163,9 +164,9 @@ export function amountsOf(stakes: Stakes, outlook: Schedule, schedule: Schedule,
     const share = dues[i]?.shares[w] ?? 0;
     if (stakes.isSmall(i)) return { hours: share > 0.5 ? left[i] : 0, firm: left[i], worth: 0 };
     const hours = Math.max(0, hoursBetween(outlook, i, 0, week.to) - (problem.left[i] - left[i]));
-    const firm = Math.min(hours, share * (left[i] + week.logged[i]) - week.logged[i]);
-    // An hour of a project that its deadline will end anyway is only put off.
-    const ends = dues[i] && hoursBetween(outlook, i, 0, problem.days.length - 1) > problem.left[i] - 1e-3;
+    const firm = Math.min(hours, dues[i] ? share * (left[i] + week.logged[i]) - week.logged[i] : WEEK.openEndedFirm * (hours + week.logged[i]) - week.logged[i]);
+    // An hour of a project that ends anyway is only put off.
+    const ends = dues[i] !== undefined || hoursBetween(outlook, i, 0, problem.days.length - 1) > problem.left[i] - 1e-3;
     return { hours, firm, worth: ends ? worth * (1 - weeklyDiscount(problem)) : worth };
   });
   grantOpenEnded(stakes, week, left, amounts);
