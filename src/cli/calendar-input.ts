@@ -3,11 +3,10 @@ import type { Day } from '../domain/day';
 import { InputError } from '../domain/input-error';
 import type { Task, TaskId } from '../domain/task';
 import { readCalendarFile, type CalendarReading } from '../formats/calendar';
-import { taskFinder } from '../formats/task-names';
+import { taskFinder, whyUnknown } from '../formats/task-names';
 import { quote } from '../formats/text';
 import type { Arguments, Inputs } from './command';
 import { readFileBytes } from './files';
-import { whyUnknown } from './task-input';
 
 interface Source {
   path: string;

@@ -11,10 +11,10 @@ import {
 import { UNITS } from '../formats/log/column-names';
 import { ColumnsUnclear, POINTED_ROLES } from '../formats/log/layout';
 import type { Log } from '../formats/log/read';
+import { whyUnknown } from '../formats/task-names';
 import { quote } from '../formats/text';
 import type { Inputs } from './command';
 import { readFile } from './files';
-import { whyUnknown } from './task-input';
 
 const COLUMNS_EXAMPLE = '--log-columns date=1,task=2,hours=3';
 

@@ -1,5 +1,5 @@
 import { DayFrame, rangeLength, type ClockTime } from './clock';
-import { weekdayOf, type Day, type Weekday } from './day';
+import { weekdayAfter, weekdayOf, type Day, type Weekday } from './day';
 import { eventsOn, type Calendar, type DayEvent } from './events';
 import { between, lengthOf, merged, shared, timeToFill, without, type Gap } from './gaps';
 import { hoursOf, sum, totalHours, type HoursByTask } from './hours';
@@ -69,7 +69,7 @@ export function usualHoursOn(settings: Settings, date: Day): number {
 function planningWindows(settings: Settings, frame: DayFrame): Gap[] | undefined {
   if (!planningHoursOn(settings, weekdayOf(frame.date))) return undefined;
   return frame.cover((later) => {
-    const range = planningHoursOn(settings, weekdayOf(frame.date, later));
+    const range = planningHoursOn(settings, weekdayAfter(frame.date, later));
     return range ? [range] : [];
   });
 }

@@ -1,7 +1,6 @@
 import { daysBetween, type Day } from './day';
 import { recordOn, type DayRecord } from './facts';
 import { hoursOf, sum, type HoursByTask } from './hours';
-import type { PlanDay } from './plan';
 import type { Settings } from './settings';
 import type { Task } from './task';
 
@@ -103,7 +102,7 @@ export function budgetOf(
 export function usualEnergy(
   settings: Settings,
   days: readonly DayRecord[],
-  { date, budget }: PlanDay,
+  { date, budget }: { date: Day; budget: Pick<Load, 'energy'> },
 ): number {
   const { spent, scaled } = energyTerms(
     settings,

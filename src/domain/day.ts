@@ -34,7 +34,11 @@ export function daysFrom(first: Day, count: number): Day[] {
   return Array.from({ length: Math.max(0, count) }, (_, offset) => dayFromNumber(start + offset));
 }
 
-export function weekdayOf(day: Day, daysLater = 0): Weekday {
+export function weekdayOf(day: Day): Weekday {
+  return weekdayAfter(day, 0);
+}
+
+export function weekdayAfter(day: Day, daysLater: number): Weekday {
   // Day 0 was a Thursday.
   return WEEKDAYS[(((dayNumber(day) + daysLater + 3) % 7) + 7) % 7];
 }

@@ -1,5 +1,5 @@
 import { MS_PER_HOUR, NEARBY_DATES, type DayFrame } from './clock';
-import { addDays, weekdayOf, type Day } from './day';
+import { addDays, weekdayAfter, type Day } from './day';
 import { findTask, type Settings } from './settings';
 import type { TaskId } from './task';
 
@@ -74,7 +74,7 @@ function committedOn({ commitments = [] }: Settings, frame: DayFrame): DayEvent[
   if (commitments.length === 0) return [];
   const events: DayEvent[] = [];
   for (const later of NEARBY_DATES) {
-    const [opens, weekday] = [addDays(frame.date, later), weekdayOf(frame.date, later)];
+    const [opens, weekday] = [addDays(frame.date, later), weekdayAfter(frame.date, later)];
     commitments.forEach((commitment, place) => {
       const { name, date, days, task } = commitment;
       if (date === undefined ? !days?.includes(weekday) : date !== opens) return;

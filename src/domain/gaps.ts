@@ -1,5 +1,3 @@
-import { sum } from './hours';
-
 /** A stretch of one day, in real hours since its start. Lists of gaps are sorted and do not touch. */
 export type Gap = [from: number, to: number];
 
@@ -7,7 +5,7 @@ export type Gap = [from: number, to: number];
 const SLIVER = 1e-6;
 
 export function lengthOf(gaps: readonly Gap[]): number {
-  return sum(gaps, ([from, to]) => to - from);
+  return gaps.reduce((length, [from, to]) => length + (to - from), 0);
 }
 
 /** The time that at least one of the stretches covers. They may come in any order. */

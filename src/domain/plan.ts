@@ -79,3 +79,6 @@ export interface Plan {
   /** Digests of what it was planned from; the next solve reads them to tell what has changed. */
   basis: { settings: string; problem: string };
 }
+
+/** Told the share of a long job that is done, from 0 to 1. */
+export type OnProgress = (share: number) => void;

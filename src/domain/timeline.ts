@@ -1,4 +1,4 @@
-import { arrange, reordered, sensibleOrder, trimmedToFit, type Block, type TaskNeed } from './arrangement';
+import { arrange, reordered, sensibleOrder, trimmedToFit, type Block, type TaskNeed } from './order-of-day';
 import { layoutOn, type DayLayout } from './calendar';
 import { DayFrame, minutesOf, MS_PER_HOUR, timeFromMinutes, type ClockTime } from './clock';
 import type { Day } from './day';

@@ -9,7 +9,7 @@ import { isAllowedOn, type Task } from './task';
 export const DEADLINE_MARGIN_DAYS = 2;
 
 /** Those of a week's `dates` on which the task's weekly minimum counts. */
-export function countedDays(task: Task, dates: readonly Day[], settings: Settings, started: Day): Day[] {
+function countedDays(task: Task, dates: readonly Day[], settings: Settings, started: Day): Day[] {
   const first = task.started && task.started > started ? task.started : started;
   return dates.filter((date) => date >= first && isAllowedOn(task, date, settings.daysOff));
 }

@@ -1,5 +1,7 @@
 import type { Task, TaskId } from '../domain/task';
 import { memo } from './memo';
+import { likelyMeant } from './nearest';
+import { quote } from './text';
 
 export type NamedTask = Pick<Task, 'id' | 'name'>;
 
@@ -23,4 +25,15 @@ export function taskFinder(tasks: readonly NamedTask[]): (text: string) => TaskI
     const byName = candidates.filter(({ name }) => name.trim() === text);
     return ([byId, byName].find((found) => found.length > 0) ?? candidates).map(({ id }) => id);
   });
+}
+
+/** Why `name` does not pick out one of `tasks`. */
+export function whyUnknown(name: string, tasks: readonly Task[]): string {
+  if (name === '') return 'the task is missing.';
+  const ids = taskFinder(tasks)(name);
+  if (ids.length > 1) return `${quote(name)} could be ${ids.map(quote).join(' or ')}. Use the task's id.`;
+  const known = tasks.flatMap((task) => [task.name, task.id]);
+  const meant = likelyMeant(name, known);
+  const hint = meant ? ` The nearest is ${quote(meant)}.` : '';
+  return `the configuration has no task ${quote(name)}.${hint}`;
 }

@@ -2,10 +2,10 @@ import { todayAt } from '../domain/clock';
 import { addDays, type Day } from '../domain/day';
 import { totalHours } from '../domain/hours';
 import { read, write } from './connection';
-import { getDocument } from './documents';
+import { getDocument, putMeta } from './documents';
 import type { Meta } from './schema';
 import { isDayRecord } from './shapes';
-import { putMeta, saveMeta } from './writes';
+import { saveMeta } from './writes';
 
 /** This many days with hours, none of them surely in a backup, are worth a reminder. */
 const DAYS_WORTH_KEEPING = 7;

@@ -1,7 +1,7 @@
 import type { PromiseExtended } from 'dexie';
 import { isDay } from '../domain/day';
 import { StorageFailure } from './failure';
-import type { Database, Documents } from './schema';
+import type { Database, Documents, Meta } from './schema';
 
 /** A copy that IndexedDB accepts even if `value` holds reactive proxies. It keeps a `__proto__` key. */
 export function plain<Value>(value: Value): Value {
@@ -46,4 +46,8 @@ export function putDocument<Key extends keyof Documents>(
   value: Documents[Key] | undefined,
 ): PromiseExtended<unknown> {
   return value === undefined ? database.documents.delete(key) : database.documents.put(plain(value), key);
+}
+
+export async function putMeta(database: Database, fields: Partial<Meta>): Promise<void> {
+  await putDocument(database, 'meta', { ...(await getDocument(database, 'meta')), ...fields });
 }

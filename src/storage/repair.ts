@@ -1,6 +1,6 @@
 import type { Calendar } from '../domain/calendar';
 import type { DayRecord } from '../domain/facts';
-import { DOCUMENT_SHAPES, getDocument } from './documents';
+import { DOCUMENT_SHAPES, getDocument, putMeta } from './documents';
 import { StorageFailure } from './failure';
 import { rowsOf, type Row } from './raw-export';
 import { noteChange } from './revisions';
@@ -15,7 +15,6 @@ import {
 } from './schema';
 import { isCalendar, isDayRecord } from './shapes';
 import { latestSnapshot, type Snapshot } from './snapshots';
-import { putMeta } from './writes';
 
 type TableName = keyof typeof TABLES;
 

@@ -3,12 +3,12 @@ import { InputError } from '../domain/input-error';
 import type { Settings } from '../domain/settings';
 import { lastSureBackup } from './backup-reminder';
 import { disconnect, read, write } from './connection';
-import { getDocument, plain, putDocument } from './documents';
+import { getDocument, plain, putDocument, putMeta } from './documents';
 import { StorageFailure } from './failure';
 import { getChanges } from './revisions';
 import { bareDatabase, type Database, type Replaced } from './schema';
 import { deleteSnapshots } from './snapshots';
-import { putMeta, putSettings } from './writes';
+import { putSettings } from './writes';
 
 type Contents = Omit<Replaced, 'replacedBy' | 'takenAt'>;
 

@@ -7,7 +7,7 @@ import type { Settings } from '../domain/settings';
 import type { Timer } from '../domain/timer';
 import { StorageFailure } from './failure';
 
-export const DATABASE_NAME = 'allot';
+const DATABASE_NAME = 'allot';
 const VERSION = 1;
 export const TABLES = { documents: '', days: 'date', calendars: 'name' };
 

@@ -9,7 +9,7 @@ import { isCalendar, isDayRecord, isSettings } from './shapes';
 
 /** A database of their own, so that they outlive damage to the other and never hold up its writes. */
 const SNAPSHOTS_NAME = 'allot-snapshots';
-export const SNAPSHOTS_KEPT = 5;
+const SNAPSHOTS_KEPT = 5;
 
 /** The facts as they were when Allot was first opened on `day`. */
 export interface Snapshot {

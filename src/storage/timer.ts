@@ -1,9 +1,9 @@
 import { withHoursAdded } from '../domain/logging';
 import { splitByDay, type TimedDay, type Timer } from '../domain/timer';
 import { write } from './connection';
-import { getDocument } from './documents';
+import { getDocument, putMeta } from './documents';
 import { getSettings } from './shapes';
-import { putDay, putMeta, requireSetUp } from './writes';
+import { putDay, requireSetUp } from './writes';
 
 /** Gives false, and changes nothing, if another tab has a timer running. */
 export function startTimer(timer: Timer): Promise<boolean> {

@@ -5,9 +5,9 @@ import type { DayRecord } from '../domain/facts';
 import { InputError } from '../domain/input-error';
 import type { Plan } from '../domain/plan';
 import type { Settings } from '../domain/settings';
+import { getDocument, isSame, plain, putDocument, putMeta } from './documents';
 import { getChanges, noteChange } from './revisions';
 import { write } from './connection';
-import { getDocument, isSame, plain, putDocument } from './documents';
 import type { Database, Meta } from './schema';
 import { getSettings } from './shapes';
 
@@ -120,10 +120,6 @@ export function removeCalendar(name: string): Promise<void> {
     await database.calendars.delete(name);
     await noteChange(database, 'calendars');
   });
-}
-
-export async function putMeta(database: Database, fields: Partial<Meta>): Promise<void> {
-  await putDocument(database, 'meta', { ...(await getDocument(database, 'meta')), ...fields });
 }
 
 export function saveMeta(fields: Partial<Meta>): Promise<void> {

@@ -1,4 +1,4 @@
-import { answer } from './answer';
 import { COMMANDS } from './commands';
+import { answer } from './messages';
 
 answer(COMMANDS);

@@ -1,8 +1,18 @@
 import type { Facts } from '../domain/facts';
 import plannerUrl from './allot.worker.ts?worker&url';
+import type { COMMANDS } from './commands';
+import type { READERS } from './files.worker';
 import readerUrl from './files.worker.ts?worker&url';
 import { Lane, type RunOptions } from './lane';
-import type { CommandName, InputOf, OutputOf, PartialOf } from './messages';
+import type { OnPartial } from './messages';
+
+type Commands = typeof COMMANDS & typeof READERS;
+
+export type CommandName = keyof Commands;
+export type InputOf<Name extends CommandName> = Parameters<Commands[Name]>[0];
+export type OutputOf<Name extends CommandName> = Awaited<ReturnType<Commands[Name]>>;
+export type PartialOf<Name extends CommandName> =
+  Parameters<Commands[Name]> extends [unknown, unknown, OnPartial<infer Value>] ? Value : never;
 
 const PATIENCE_MS = 30_000;
 const TIME_LIMITS_OF_SILENCE = 3;

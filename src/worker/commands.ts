@@ -1,11 +1,12 @@
 import type { Day } from '../domain/day';
 import type { Facts } from '../domain/facts';
-import type { Plan } from '../domain/plan';
+import type { OnProgress, Plan, Shortfall } from '../domain/plan';
 import type { Settings } from '../domain/settings';
+import type { Change, Fix } from '../insight/fixes/adjustments';
 import { makePlan } from '../planner/make-plan';
 import { loadSolver } from '../solver/glpk';
-import type { OnProgress } from './messages';
-import { QUESTIONS } from './questions';
+import type { Solver } from '../solver/linear-model';
+import type { OnPartial } from './messages';
 
 interface Planning {
   facts: Facts;
@@ -13,17 +14,25 @@ interface Planning {
   previous?: Plan;
 }
 
-const WARM_UP = { horizon: 10, timeLimit: 0.3 };
+const WARM_UP_HORIZON = 10;
+const REHEARSAL_SECONDS = 0.3;
+
+/** About the plan that is on the screen. */
+interface Question {
+  facts: Facts;
+  plan: Plan;
+}
+
+/** A short plan that nobody sees, so that the next one runs compiled code. */
+function rehearse(settings: Settings, today: Day, solver: Solver): void {
+  const brief = { ...settings, solver: { ...settings.solver, timeLimit: REHEARSAL_SECONDS } };
+  makePlan({ settings: brief, days: [], calendars: [] }, today, solver);
+}
 
 /** All that needs the planner. Only planning is set up at the start; the rest waits for use. */
 export const COMMANDS = {
-  ...QUESTIONS,
-
-  /** A short rehearsal, so that the first real plan runs compiled code. */
   async warmUp({ settings, today }: { settings: Settings; today: Day }) {
-    const solver = { ...settings.solver, timeLimit: WARM_UP.timeLimit };
-    const facts = { settings: { ...settings, horizon: WARM_UP.horizon, solver }, days: [], calendars: [] };
-    makePlan(facts, today, await loadSolver());
+    rehearse({ ...settings, horizon: WARM_UP_HORIZON }, today, await loadSolver());
   },
 
   async plan({ facts, today, previous }: Planning, onProgress: OnProgress) {
@@ -33,5 +42,32 @@ export const COMMANDS = {
   async exportLp({ facts, today, previous }: Planning, onProgress: OnProgress) {
     const { exportLp } = await import('../planner/export-lp');
     return exportLp(facts, makePlan(facts, today, await loadSolver(), { previous, onProgress }));
+  },
+
+  async findFixes(
+    { facts, plan, shortfall }: Question & { shortfall: Shortfall },
+    onProgress: OnProgress,
+    onFound: OnPartial<Fix[]>,
+  ) {
+    const { findFixes } = await import('../insight/fixes/find-fixes');
+    return findFixes(facts, plan, shortfall, await loadSolver(), onProgress, onFound);
+  },
+
+  async forecast({ facts, plan }: Question) {
+    const { forecastProjects } = await import('../insight/forecast/forecast');
+    return forecastProjects(facts, plan);
+  },
+
+  async whatIf({ facts, plan, changes, unchanged }: Question & { changes: Change[]; unchanged?: Plan }) {
+    const { whatIf } = await import('../insight/what-if/what-if');
+    const solver = await loadSolver();
+    // A plan that is up to date needs no solve, which would leave the slider's first step to start the planner.
+    if (!unchanged && changes.length === 0) rehearse(facts.settings, plan.days[0].date, solver);
+    return whatIf(facts, plan, changes, solver, unchanged);
+  },
+
+  async sensitivity({ facts, today }: { facts: Facts; today: Day }, onProgress: OnProgress) {
+    const { sensitivity } = await import('../insight/sensitivity/sensitivity');
+    return sensitivity(facts, today, await loadSolver(), onProgress);
   },
 };

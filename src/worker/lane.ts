@@ -1,5 +1,6 @@
 import { InputError } from '../domain/input-error';
-import type { OnPartial, OnProgress, Reply, Request } from './messages';
+import type { OnProgress } from '../domain/plan';
+import type { OnPartial, Reply, Request } from './messages';
 
 const MESSAGES = {
   crashed: 'The planner stopped unexpectedly. Nothing was lost, so please try again.',

@@ -1,21 +1,11 @@
-import type { COMMANDS } from './commands';
-import type { READERS } from './files.worker';
+import { InputError } from '../domain/input-error';
+import type { OnProgress } from '../domain/plan';
 
-/** A command's second argument. It takes the share of the work that is done, from 0 to 1. */
-export type OnProgress = (share: number) => void;
 /** A command's third argument. It takes what can be shown before the command ends. */
 export type OnPartial<Value> = (soFar: Value) => void;
 
-type Commands = typeof COMMANDS & typeof READERS;
-
-export type CommandName = keyof Commands;
-export type InputOf<Name extends CommandName> = Parameters<Commands[Name]>[0];
-export type OutputOf<Name extends CommandName> = Awaited<ReturnType<Commands[Name]>>;
-export type PartialOf<Name extends CommandName> =
-  Parameters<Commands[Name]> extends [unknown, unknown, OnPartial<infer Value>] ? Value : never;
-
 export interface Request {
-  name: CommandName;
+  name: string;
   input: unknown;
 }
 
@@ -26,3 +16,26 @@ export type Reply =
   /** The input was at fault, and the message is fit to show. */
   | { kind: 'refused'; message: string }
   | { kind: 'failed'; message: string };
+
+type Command = (input: unknown, onProgress: OnProgress, onPartial: OnPartial<unknown>) => Promise<unknown>;
+
+function reply(message: Reply): void {
+  postMessage(message);
+}
+
+/** Makes this worker answer requests for `commands`. */
+export function answer(commands: object): void {
+  addEventListener('message', async ({ data: { name, input } }: MessageEvent<Request>) => {
+    try {
+      const output = await (commands as Record<string, Command>)[name](
+        input,
+        (share) => reply({ kind: 'progress', share }),
+        (soFar) => reply({ kind: 'partial', soFar }),
+      );
+      reply({ kind: 'done', output });
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      reply({ kind: error instanceof InputError ? 'refused' : 'failed', message });
+    }
+  });
+}

@@ -3,12 +3,12 @@ import { budgetOf } from '../../domain/capacity';
 import { weekStartOf, type Day } from '../../domain/day';
 import type { Facts } from '../../domain/facts';
 import { HOURS_EPSILON, hoursOf, sum } from '../../domain/hours';
-import type { Plan, Shortfall } from '../../domain/plan';
+import type { OnProgress, Plan, Shortfall } from '../../domain/plan';
 import { activeTasks, findTask } from '../../domain/settings';
 import { isAllowedOn, type Task } from '../../domain/task';
 import type { Solver } from '../../solver/linear-model';
 import { grownShortfalls, hoursShort, isSameProblem, plannedHours } from '../what-if/plan-differences';
-import { replan, type OnProgress } from '../what-if/replan';
+import { replan } from '../what-if/what-if';
 import { applyChange, type Change, type Fix } from './adjustments';
 import { isKeptFree } from '../../domain/free-days';
 import {

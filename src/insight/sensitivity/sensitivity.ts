@@ -2,7 +2,7 @@ import type { Day } from '../../domain/day';
 import type { Facts } from '../../domain/facts';
 import { HOURS_EPSILON, hoursOf, sum, totalHours } from '../../domain/hours';
 import { learnRecovery } from '../../domain/learning';
-import type { Plan } from '../../domain/plan';
+import type { OnProgress, Plan } from '../../domain/plan';
 import { activeTasks, type RecoveryScenarios, type Settings, type Weights } from '../../domain/settings';
 import { makePlan } from '../../planner/make-plan';
 import type { Solver } from '../../solver/linear-model';
@@ -11,7 +11,6 @@ import { expectedFinish } from '../forecast/expected-finish';
 import { plannedHours } from '../what-if/plan-differences';
 import { followedProject } from '../history/done-so-far';
 import type { Outcome, Parameter, Swing, Tornado, TornadoBar } from './tornado';
-import type { OnProgress } from '../what-if/replan';
 
 interface Dial {
   read(settings: Settings): number;

@@ -1,9 +1,9 @@
 import type { Day } from '../../domain/day';
 import type { Facts } from '../../domain/facts';
+import type { OnProgress } from '../../domain/plan';
 import type { TaskId } from '../../domain/task';
 import type { Solver } from '../../solver/linear-model';
 import { followedProject } from '../history/done-so-far';
-import type { OnProgress } from '../what-if/replan';
 import { estimateOf, type Estimate } from './statistics';
 import { earliestDeadlineFirst, timetablePolicy } from './hand-policies';
 import { live } from './live';

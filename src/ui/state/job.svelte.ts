@@ -1,6 +1,5 @@
 import { onDestroy } from 'svelte';
-import { run } from '../../worker/bridge';
-import type { CommandName, InputOf, OutputOf, PartialOf } from '../../worker/messages';
+import { run, type CommandName, type InputOf, type OutputOf, type PartialOf } from '../../worker/bridge';
 import { messageOf } from '../kit/toast.svelte';
 
 /** One command of the worker, with what a screen needs to show it running. */
