@@ -135,7 +135,7 @@ const LIVES: Life[] = [
     budgets: { hours: 3, energy: 50, emotion: 30, hoursByDay: { sat: 6, sun: 6 } },
     weekdays: { from: '18:30', to: '22:30' },
     weekend: { from: '10:00', to: '21:00' },
-    weeksToDeadline: 8,
+    weeksToDeadline: 9,
     tasks: [
       task('PROJECT', 'Side project', [15, 5], [0.75, 2], [1, 0.25, 0.3, 0.4], {
         totalHours: 55,

@@ -4,8 +4,8 @@ import type { Project } from '../../domain/task';
 import type { FormatDay } from '../reasons/wording';
 import type { ExpectedFinish } from './expected-finish';
 
-/** Below this chance, a deadline is said to be at risk. It rounds to the 70% that is then shown. */
-const SAFE_CHANCE = 0.725;
+/** Below this chance, a deadline is said to be at risk. A warning that is usually on would say nothing. */
+const SAFE_CHANCE = 0.575;
 
 export function describeFinish({ kind, date }: ExpectedFinish, today: Day, formatDay: FormatDay): string {
   if (!date) return 'No finish in sight at this pace';

@@ -17,9 +17,11 @@
     plan: Plan;
     forecast?: Forecast;
     isWaiting: boolean;
+    /** That history is thin is said under one project only. */
+    isFirstGuess: boolean;
   }
 
-  const { progress, plan, forecast, isWaiting }: Props = $props();
+  const { progress, plan, forecast, isWaiting, isFirstGuess }: Props = $props();
   const { project, done, isFinished } = $derived(progress);
 
   const isOverdue = $derived(project.deadline !== undefined && project.deadline < app.today);
@@ -47,7 +49,10 @@
     </div>
     {#if words}
       <p class="small soft">{words.range}</p>
-      <p class="small soft">{isOverdue ? '' : words.chance} {words.basis}</p>
+      <p class="small soft">
+        {isOverdue ? '' : words.chance}
+        {forecast?.kind === 'from_history' || isFirstGuess ? words.basis : ''}
+      </p>
       {#if forecast?.earliest}<Chart {spec} />{/if}
     {:else if isWaiting}
       <p class="small soft waiting">Working out the forecast…</p>

@@ -16,6 +16,14 @@
   const hasProjects = $derived(projects.length > 0);
   const forecasting = createJob('forecast');
 
+  const firstGuess = $derived(
+    projects.find(
+      ({ project, isFinished }) =>
+        !isFinished &&
+        forecasting.result?.some(({ task, kind }) => task === project.id && kind === 'thin_history'),
+    ),
+  );
+
   function forecast(): void {
     const shown = plan;
     if (hasProjects) withFacts((facts) => forecasting.start({ facts, plan: shown }));
@@ -37,6 +45,7 @@
         {progress}
         {plan}
         forecast={forecasting.result?.find(({ task }) => task === progress.project.id)}
+        isFirstGuess={progress === firstGuess}
         isWaiting={!forecasting.result && !forecasting.error}
       />
     {/each}

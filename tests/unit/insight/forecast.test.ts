@@ -103,8 +103,8 @@ test('a deadline is called at risk by its chance, by the date shown, or by a sho
   const project = { ...task('P'), totalHours: 9, deadline: '2027-01-20' };
   const warning = (date: string, chance?: number, fields = {}) =>
     deadlineWarning(project, planOf([{}], fields), { kind: 'planned', date }, chance, formatDay);
-  expect([warning('2027-01-18'), warning('2027-01-18', 0.75)]).toEqual([undefined, undefined]);
-  expect(warning('2027-01-18', 0.7)?.words).toBe('Its deadline, <2027-01-20>, is at risk if hours slip');
+  expect([warning('2027-01-18'), warning('2027-01-18', 0.6)]).toEqual([undefined, undefined]);
+  expect(warning('2027-01-18', 0.55)?.words).toBe('Its deadline, <2027-01-20>, is at risk if hours slip');
   expect(warning('2027-01-21')?.words).toBe('Its deadline, <2027-01-20>, is at risk');
   const shortfalls = [{ task: 'P', kind: 'deadline', by: '2027-01-20', hours: 1, unproven: true }];
   expect(warning('2027-01-21', 0, { shortfalls })).toEqual({
