@@ -29,6 +29,8 @@ export interface Source {
   owner: Owner;
   /** It came in a message that cancels it. */
   isWithdrawn: boolean;
+  /** It came in a guest's reply or proposal, which changes nothing. */
+  isAnswer: boolean;
 }
 
 export interface CalendarEvent {
@@ -40,8 +42,8 @@ export interface CalendarEvent {
   status: 'busy' | 'free' | 'allDay' | 'declined' | 'cancelled';
   /** It says that the user is out of the office. */
   isAway: boolean;
-  /** The milliseconds that it takes to get there. */
-  travel: number;
+  /** The milliseconds that it takes to get there, and back. */
+  travel: [there: number, back: number];
   rules: RepeatRule[];
   added: { start: Moment; length?: Length }[];
   deleted: Moment[];
@@ -102,8 +104,8 @@ function nameOf(event: Component): string {
 }
 
 /** A travel time that cannot be read is no reason to lose its event. */
-function travelTo(event: Component): number {
-  const text = textOf(event, 'X-APPLE-TRAVEL-DURATION').toUpperCase();
+function travelIn(event: Component, property: string): number {
+  const text = textOf(event, property).toUpperCase();
   if (!DURATION.test(text)) return 0;
   const { days, elapsed } = lengthFromDuration(text);
   return days + elapsed;
@@ -162,7 +164,7 @@ export function readEvent(origin: Source): CalendarEvent {
     length: ownLength(),
     status,
     isAway: says(source, 'X-MICROSOFT-CDO-BUSYSTATUS', 'OOF') || AWAY.test(textOf(source, 'SUMMARY')),
-    travel: travelTo(source),
+    travel: [travelIn(source, 'X-APPLE-TRAVEL-DURATION'), travelIn(source, 'X-APPLE-TRAVEL-RETURN-DURATION')],
     rules: propertiesOf(source, 'RRULE').flatMap(({ value }) => (value ? readRule(value, start.wall) : [])),
     added,
     deleted: listed('EXDATE').map(([text, zone]) => momentOf(text, zone)),

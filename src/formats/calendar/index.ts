@@ -9,7 +9,7 @@ import { isZip, unpackCalendars } from './archive';
 import { BusyTime } from './busy-time';
 import { readComponents, textOf, type Component } from './components';
 import { Effort, FileTooDemanding } from './effort';
-import { readEvent, type CalendarEvent, type Source } from './event';
+import { instantOfMoment, readEvent, type CalendarEvent, type Source } from './event';
 import { occurrencesOf, stepsToWriteOut } from './occurrences';
 import { declinedBy, likelyOwner, statedOwner } from './owner';
 import { Report, type TimeAway } from './report';
@@ -114,11 +114,15 @@ class CalendarReader {
       const events = eventsIn(block);
       const others = events.filter((event) => !isOwnEvent(textOf(event, 'UID')));
       if (others.length < events.length) notes.add('The events that Allot itself planned were left out.');
+      if (block.children.some(({ name }) => name === 'VTODO'))
+        notes.add('Its to-dos were left out: only events are read.');
+      const method = textOf(block, 'METHOD').toUpperCase();
       const context = {
         path,
         zoneOf: zoneFinderOf(block),
         owner: statedOwner(block) ?? fileOwner,
-        isWithdrawn: textOf(block, 'METHOD').toUpperCase() === 'CANCEL',
+        isWithdrawn: method === 'CANCEL',
+        isAnswer: /^(?:REPLY|REFRESH|(?:DECLINE)?COUNTER)$/.test(method),
       };
       return others.map((event) => ({ event, ...context }));
     });
@@ -144,6 +148,10 @@ class CalendarReader {
     const countsFree = this.options.task !== undefined && !originals.some(({ status }) => status === 'busy');
     let takesTime = false;
     for (const part of [...originals, ...changes]) {
+      if (part.status === 'busy' && part.length.days + part.length.elapsed === 0 && part.added.length === 0) {
+        const start = instantOfMoment(part.start);
+        this.report.remark('noLength', part, [[start, part.rules.length > 0 ? Infinity : start]]);
+      }
       // A changed occurrence stands for itself alone, even if it repeats its series' rule.
       const runs = this.orNoted(part.source, () =>
         part.replaces
@@ -158,7 +166,13 @@ class CalendarReader {
   /** Gives whether they take time. */
   private addSpans(event: CalendarEvent, spans: Span[], countsFree: boolean): boolean {
     const { report } = this;
-    const { status, name, travel, isAway, source } = event;
+    const {
+      status,
+      name,
+      travel: [there, back],
+      isAway,
+      source,
+    } = event;
     if (spans.length === 0) return false;
     if (isAway && status !== 'declined') report.addAway(event, spans);
     if (status === 'declined' && source.owner.isInferred)
@@ -173,7 +187,8 @@ class CalendarReader {
       report.remark('declinedBySomeone', event, spans);
     for (const span of spans) {
       this.busy.add(span, name);
-      if (travel > 0) this.travel.add([span[0] - travel, span[0]], 'Travel');
+      if (there > 0) this.travel.add([span[0] - there, span[0]], 'Travel');
+      if (back > 0) this.travel.add([span[1], span[1] + back], 'Travel');
     }
     return true;
   }

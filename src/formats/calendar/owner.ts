@@ -9,7 +9,7 @@ export interface Owner {
 }
 
 const ADDRESS = /[\w.%+'-]{1,64}@[a-z\d-]{1,63}(?:\.[a-z\d-]{1,63})+/g;
-const DECLINED = /;PARTSTAT="?DECLINED/i;
+const DECLINED = /;PARTSTAT="?(?:DECLINED|DELEGATED)/i;
 const LONGEST_LINE = 2000;
 /** With fewer invitations than this, a guest could be the only one on all of them by chance. */
 const FEWEST_INVITATIONS = 3;
@@ -45,9 +45,23 @@ function onEveryInvitation(events: readonly Component[]): string[] {
   return common.length === 1 ? common : [];
 }
 
+/** A calendar may go by its owner's full name, which their invitations give beside their address. */
+function addressesOfName(name: string, { children }: Component): string[] {
+  if (!name.includes(' ')) return [];
+  const isNamed = (line: string): boolean => {
+    const [, quoted, bare] = /;CN=(?:"([^"]*)"|([^;:]*))/i.exec(line) ?? [];
+    return (quoted ?? bare) === name;
+  };
+  const addresses = new Set(
+    children.flatMap(({ lines }) => (lines.get('ATTENDEE') ?? []).filter(isNamed).map(addressOn)),
+  );
+  return [...addresses];
+}
+
 /** The owner that a `VCALENDAR` names, if it does. */
 export function statedOwner(calendar: Component): Owner | undefined {
-  const named = addressesIn(textOf(calendar, 'X-WR-CALNAME'));
+  const name = textOf(calendar, 'X-WR-CALNAME');
+  const named = name.includes('@') ? addressesIn(name) : addressesOfName(name, calendar);
   const addresses = [...(calendar.lines.get('X-OWNER') ?? []).map(addressOn), ...named];
   return addresses.length > 0 ? { addresses, isInferred: false } : undefined;
 }

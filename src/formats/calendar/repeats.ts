@@ -1,6 +1,6 @@
 // ical.js's own iterator is not used: it starts from the first occurrence however long ago that was,
 // and it never returns from a rule such as "daily, on 30 February".
-import type { Effort } from './effort';
+import { Effort } from './effort';
 import type { Frequency, RepeatRule } from './rule';
 import { daysToTry, fallsOn, startOfWeek } from './rule-days';
 import { DAY, HOUR, MINUTE, modulo, roundDown, SECOND, type WallTime } from './wall-time';
@@ -20,6 +20,8 @@ const LENGTHS: Partial<Record<Frequency, number>> = {
   DAILY: DAY,
   WEEKLY: 7 * DAY,
 };
+
+const STEPS_SAMPLED = 200;
 
 const CLOCK_PARTS = [
   { name: 'hours', unit: HOUR, cycle: 24 },
@@ -82,7 +84,7 @@ function slotsOf(rule: RepeatRule, first: WallTime, end: WallTime): WallTime[] {
   return end - first > DAY ? daysToTry(rule, first, end) : [first];
 }
 
-/** About how many steps `repeatsOf` takes, reckoned from the rule's first period. */
+/** About how many steps `repeatsOf` takes, reckoned from the rule's first periods. */
 export function stepsToRepeat(rule: RepeatRule, from: WallTime, to: WallTime): number {
   if (rule.start > to || from > to) return 0;
   const { startOf, indexAt, unit } = periodsOf(rule);
@@ -93,8 +95,15 @@ export function stepsToRepeat(rule: RepeatRule, from: WallTime, to: WallTime): n
   const tried = slotsOf(rule, startOf(0), startOf(1)).length * perSlot;
   const first = rule.count === Infinity && from > rule.start ? indexAt(from) : 0;
   const periods = (indexAt(to) - first) / rule.interval;
-  const yielded = Math.min(tried, rule.positions?.length ?? Infinity);
-  return perSlot + Math.min(periods, (rule.count - 1) / (yielded || 1)) * (stepsPerPeriodOf(rule) + tried);
+  const steps = stepsPerPeriodOf(rule) + tried;
+  const sampled = Math.floor(STEPS_SAMPLED / steps);
+  let yielded = Math.min(tried, rule.positions?.length ?? Infinity) || 1;
+  // A count ends a rule only as fast as its filters let occurrences through, which may be never.
+  if (rule.count !== Infinity && sampled > 1 && periods > sampled) {
+    const found = repeatsOf(rule, rule.start, startOf(sampled * rule.interval), new Effort()).length;
+    if (found < rule.count - 1) yielded = found / sampled;
+  }
+  return perSlot + Math.min(periods, (rule.count - 1) / yielded) * steps;
 }
 
 /** The occurrences after a rule's start that lie in `from`…`to`, in order. The start itself counts as the first. */

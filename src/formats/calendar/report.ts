@@ -4,6 +4,7 @@ import type { Span } from '../../domain/events';
 import { quote } from '../text';
 import type { CalendarEvent } from './event';
 import { DAY, MINUTE } from './wall-time';
+import { deviceZone, UTC } from './zone';
 
 /** An out-of-office event, and the days to come that it covers whole. */
 export interface TimeAway {
@@ -16,6 +17,7 @@ const REMARKS = {
   free: 'Left out, being marked free: %. They would count if the calendar stood for a task.',
   countedFree: 'Counted as hours of the task, though marked free: %.',
   allDay: 'Left out, being all-day: %.',
+  noLength: 'Left out, having no length: %.',
   declined: 'Left out, as you declined: %.',
   declinedBySomeone:
     'Counted, though someone declined: %. If that was you, put your address in the file’s name, as in me@example.org.ics.',
@@ -37,6 +39,7 @@ export class Report {
   readonly notes = new Set<string>();
   private readonly remarks = new Map<Remark, string[]>();
   private readonly away = new Map<string, Set<number>>();
+  private readonly device = deviceZone();
   /** When the days reported on begin and end here. An all-day event's dates are kept in UTC. */
   private readonly onDevice: number[];
 
@@ -54,7 +57,9 @@ export class Report {
     if (!this.remarks.get(remark)?.push(name)) this.remarks.set(remark, [name]);
   }
 
-  addAway({ name, start: { zone } }: CalendarEvent, spans: readonly Span[]): void {
+  addAway({ name, start: first }: CalendarEvent, spans: readonly Span[]): void {
+    // Google writes days out of office in UTC, from one local midnight to another.
+    const zone = first.zone === UTC && first.wall % DAY !== 0 ? this.device : first.zone;
     const days = this.away.get(name) ?? new Set<number>();
     for (const [start, end] of spans) {
       // A day that ends at 23:59 is whole.

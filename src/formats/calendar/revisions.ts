@@ -49,7 +49,9 @@ function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): 
 }
 
 export function groupedByUid(sources: readonly Source[]): Source[][] {
-  return grouped(sources, ({ event }) => textOf(event, 'UID') || event);
+  return grouped(sources, ({ event }) => textOf(event, 'UID') || event).map((group) =>
+    group.every(({ isAnswer }) => isAnswer) ? group : group.filter(({ isAnswer }) => !isAnswer),
+  );
 }
 
 /** Exchange names the occurrence of a timed series by the midnight of its day. */
@@ -63,7 +65,9 @@ function withPlainId(change: CalendarEvent, original: CalendarEvent, effort: Eff
 function isOvertaken(change: CalendarEvent, original: CalendarEvent, effort: Effort): boolean {
   const lead = sequenceOf(original.source) - sequenceOf(change.source);
   if (original.status === 'cancelled' && lead >= 0) return true;
-  return lead > 0 && !occursAt(original, change.replaces!.start, effort);
+  const isLater =
+    lead > 0 || (lead === 0 && stampOf(original.source.event) > stampOf(change.source.event) + MINUTE);
+  return isLater && !occursAt(original, change.replaces!.start, effort);
 }
 
 /** What the `VEVENT`s of one UID come to. `read` gives nothing for one that cannot be read. */

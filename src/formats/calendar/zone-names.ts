@@ -19,6 +19,7 @@ const PLACES_TRIED = 8;
 const OTHER_PLACES = new Map([
   ['beijing', 'Asia/Shanghai'],
   ['brasilia', 'America/Sao_Paulo'],
+  ['indiana_(east)', 'America/Indiana/Indianapolis'],
   ['islamabad', 'Asia/Karachi'],
   ['mumbai', 'Asia/Kolkata'],
   ['new_delhi', 'Asia/Kolkata'],
@@ -26,6 +27,19 @@ const OTHER_PLACES = new Map([
   ['west_central_africa', 'Africa/Lagos'],
   ['coordinated_universal_time', 'UTC'],
 ]);
+
+/** Cities as Outlook's German, French and Spanish labels spell them. */
+const ENGLISH_NAMES = new Map(
+  Object.entries({
+    athens: 'athen athenes atenas',
+    london: 'londres',
+    moscow: 'moskau moscou moscu',
+    prague: 'prag praga',
+    tokyo: 'tokio',
+    warsaw: 'warschau varsovie varsovia',
+    beijing: 'peking pekin',
+  }).flatMap(([english, others]) => others.split(' ').map((other) => [other, english])),
+);
 
 /** `Europe/Berlin`, also at the end of a path such as `/mozilla.org/20050126_1/Europe/Berlin`. */
 function placeZone(name: string, accepts: (place: string) => boolean = () => true): Zone | undefined {
@@ -41,16 +55,17 @@ function placeZone(name: string, accepts: (place: string) => boolean = () => tru
 function isSpelledAsIana(timeZone: string): boolean {
   const known = new Intl.DateTimeFormat('en-US', { timeZone }).resolvedOptions().timeZone;
   if (known.toLowerCase() === timeZone.toLowerCase()) return known === timeZone;
-  return /^Etc\/[A-Z]|^(?:US|[A-Z][a-z]+)(?:\/[A-Z][a-z][\w-]*)+$/.test(timeZone);
+  return /^Etc\/[A-Z]|^(?:US|[A-Z][a-z]{2,})(?:[/_-](?:[A-Z][a-z]+)+|_of)+$/.test(timeZone);
 }
 
 function cityZone(city: string): Zone | undefined {
-  const name = city
+  const written = city
     .trim()
     .normalize('NFD')
     .replace(/\p{M}|'/gu, '')
     .replaceAll(' ', '_')
     .toLowerCase();
+  const name = ENGLISH_NAMES.get(written) ?? written;
   for (const place of [OTHER_PLACES.get(name) ?? [], REGIONS.map((region) => `${region}/${name}`)].flat()) {
     const zone = ianaZone(place);
     if (zone) return zone;

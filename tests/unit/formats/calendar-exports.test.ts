@@ -7,7 +7,7 @@ import {
   type CalendarReading,
 } from '../../../src/formats/calendar';
 import { planUid } from '../../../src/formats/plan-uid';
-import { event, ics, outlookZone } from './ics';
+import { block, event, ics, outlookZone } from './ics';
 import { refusal } from './support';
 
 const OPTIONS = { name: 'Work', today: '2027-03-01' };
@@ -34,6 +34,27 @@ test.each([
     '01 03',
   ],
   ['a newer revision ends before it', ics(series('SEQUENCE:2', 'COUNT=1'), moved(5, 'SEQUENCE:1')), '01'],
+  [
+    'only its later stamp shows that a revision deletes it',
+    ics(series(`DTSTAMP:20270102T000000Z|${EXDATE}`), moved(5, 'DTSTAMP:20270101T000000Z')),
+    '01 03',
+  ],
+  ...['REPLY', 'COUNTER'].map((method) => [
+    `a guest's ${method} follows`,
+    ics(series('DTSTAMP:20270101T000000Z')) +
+      ics(`METHOD:${method}`, event(`UID:s|DTSTAMP:20270102T000000Z|${on(6)}`)),
+    '01 02 03',
+  ]),
+  ...['Us/Eastern', 'America/Buenos_aires'].map((name) => [
+    `the file defines ${name}`,
+    ics(outlookZone(name), event(`DTSTART;TZID=${name}:20270304T100000|DURATION:PT1H`)),
+    '04',
+  ]),
+  [
+    'a list of cities is in French',
+    ics(event('DTSTART;TZID="Athènes, Bucarest":20270304T110000|DURATION:PT1H')),
+    '04',
+  ],
   ['a newer revision keeps it', ics(series('SEQUENCE:2'), moved(5, 'SEQUENCE:1')), '01 03 05'],
   ['a move is written as a deletion too', ics(series(EXDATE), moved(5)), '01 03 05'],
   ['the series is cancelled', ics(series('SEQUENCE:1|STATUS:CANCELLED'), moved(5)), ''],
@@ -120,6 +141,11 @@ describe('an invitation', () => {
     });
   });
 
+  test('is free if the person whom the calendar is named after passed it on', () => {
+    const passedOn = event(`${on(1)}|ATTENDEE;CN=Jo Doe;PARTSTAT=DELEGATED:mailto:jo@example.org`);
+    expect(timesOf(read(ics('X-WR-CALNAME:Jo Doe', passedOn)))).toBe('');
+  });
+
   test('may be declined for one occurrence', () => {
     const declined = moved(2, 'ATTENDEE;EMAIL=me@example.org;PARTSTAT=DECLINED:urn:uuid:1');
     expect(timesOf(read(ics('X-WR-CALNAME:me@example.org', series(), declined)))).toBe(
@@ -137,6 +163,34 @@ test("travel time is busy, and no task's", () => {
     '01T08:30 0.5',
     undefined,
   ]);
+});
+
+test('the way back is busy too', () => {
+  const text = ics(event(`${on(1)}|X-APPLE-TRAVEL-RETURN-DURATION:PT30M`));
+  expect(timesOf(read(text))).toBe('01T09:00 1, 01T10:00 0.5');
+});
+
+test('to-dos and events with no length are named', () => {
+  const text = ics(block('VTODO', 'UID:t'), event('SUMMARY:Essay due|DTSTART:20270304T090000Z'));
+  expect(read(text).notes).toEqual([
+    expect.stringContaining('to-dos'),
+    'Left out, having no length: "Essay due".',
+  ]);
+});
+
+test('days away that are written in UTC are those of the device', () => {
+  const [from, to] = [4, 6].map((day) => new Date(2027, 2, day).toISOString().replace(/[-:]|\.000/g, ''));
+  const text = ics(event(`SUMMARY:Out of office|DTSTART:${from}|DTEND:${to}`));
+  expect(read(text).away).toMatchObject([{ days: ['2027-03-04', '2027-03-05'] }]);
+});
+
+test('counted repeats that never come are refused before any is written out', () => {
+  const never = event(
+    'DTSTART:19000101T100000Z|DURATION:PT1M|RRULE:FREQ=DAILY;BYMONTH=2;BYMONTHDAY=30;COUNT=5',
+  );
+  const onProgress = vi.fn();
+  expect(() => readCalendar(ics(...Array(400).fill(never)), OPTIONS, onProgress)).toThrow('repeat more than');
+  expect(onProgress.mock.calls.every(([share]) => share < 0.5)).toBe(true);
 });
 
 describe('events marked free', () => {
