@@ -7,10 +7,12 @@ const HOURS = String.raw`(?:h(?:ours?|rs?|eures?|oras?)?|std|stunden?)`;
 /** With seconds, some trackers leave out the zeros: `1:5:0`. */
 const CLOCK = new RegExp(String.raw`^(\d+):([0-5]\d|\d(?=:))(?::([0-5]?\d(?:[.,]\d+)?))?(?: ?${HOURS}\.?)?$`);
 const FRACTION = /^(?:(\d+) )?(\d+)[/⁄]([2-4])(?: ?h(?:ours?|rs?)?)?$/;
-const HOURS_THEN_MINUTES = /^(\d+) ?h ?([0-5]\d)$/;
+const HOURS_THEN_MINUTES = new RegExp(String.raw`^(\d+) ?${HOURS}\.? ?([0-5]\d)$`);
+/** As Python and databases print a length of time: `0 days 01:30:00`. */
+const DAYS_THEN_CLOCK = /^(\d+) days?,? (\d+:\d\d:[\d.]+)$/;
 const WITH_UNITS = new RegExp(
   String.raw`^(?:pt)?(?=[\d.,])(?:${NUMBER} ?${HOURS}\.?,? ?)?` +
-    String.raw`(?:${NUMBER} ?m(?:inut(?:e[sn]?|os?)|ins?|n)?\.?,? ?)?(?:${NUMBER} ?s(?:econde?s?|e[ckg]s?)?)?$`,
+    String.raw`(?:${NUMBER} ?m(?:inut(?:e[sn]?|os?)|ins?|n)?\.?,? ?)?(?:${NUMBER} ?s(?:econde?s?|ekunden?|egundos?|e[ckg]s?)?\.?)?$`,
 );
 const LONGEST_SPELLING = 40;
 
@@ -22,7 +24,12 @@ function hoursIn(text: string): number {
   if (DECIMAL.test(text)) return decimal(text);
   const fraction = FRACTION.exec(text);
   if (fraction) return decimal(fraction[1]) + decimal(fraction[2]) / decimal(fraction[3]);
-  const parts = CLOCK.exec(text) ?? HOURS_THEN_MINUTES.exec(text) ?? WITH_UNITS.exec(text);
+  const days = DAYS_THEN_CLOCK.exec(text);
+  if (days) return 24 * decimal(days[1]) + hoursIn(days[2]);
+  const parts =
+    CLOCK.exec(text) ??
+    HOURS_THEN_MINUTES.exec(text) ??
+    WITH_UNITS.exec(text.replace(/ (?:and|und|et|y) (?=\d)/, ' '));
   return parts ? decimal(parts[1]) + decimal(parts[2]) / 60 + decimal(parts[3]) / 3600 : NaN;
 }
 

@@ -58,10 +58,23 @@ function digitsOf(text: string): number {
 export function readAmount(text: string, declared?: Unit): Amount {
   if (/^\d{1,15}(?:\.\d{1,20})?$/.test(text)) return { text, value: Number(text), form: 'number', declared };
   const spelling = text.normalize('NFKC');
+  // A spreadsheet turns a typed 25:00 into 25:00:00.
+  if (declared === 'minutes' && /^[1-9]\d+:\d\d:00$/.test(spelling))
+    return { text, value: parseHours(text), form: 'clock', declared };
   if (PLAIN_THOUSANDS.test(spelling)) return { text, value: digitsOf(text), form: 'number', declared };
   const isNumber = /^\+?[\d.,]+(?:e[+-]?\d+)?$/i.test(spelling);
   const form = isNumber ? 'number' : /^\d+:\d\d$/.test(spelling) ? 'clock' : 'exact';
   return { text, value: parseHours(text), form, declared };
+}
+
+/** A spreadsheet may show a length of time as a time of day, or as one on the day from which it counts. */
+export function withoutTimeOfDay(text: string): string {
+  const clock = text.replace(
+    /^(?:1899-12-3[01]|12\/3[01]\/1899|3[01][./]12[./]1899)[ T](?=\d+:\d\d(?::\d\d)?(?: AM)?$)/,
+    '',
+  );
+  const [, hour, rest] = /^(\d\d?)(:\d\d:\d\d)\sAM$/.exec(clock) ?? [];
+  return hour ? `${Number(hour) % 12}${rest}` : clock;
 }
 
 export function isAmount(text: string): boolean {
@@ -130,6 +143,9 @@ function unitFromSizes(measures: Measure[], fromSpreadsheet: boolean): Unit | un
   const [usual, most] = [median(values), values.reduce((a, b) => Math.max(a, b))];
   if (form === 'number' && fromSpreadsheet && most < 0.5) return 'hours';
   if (declared) return undefined;
+  // Few people count minutes in decimals, and one long day does not make the short ones minutes.
+  const couldBeHours = form === 'clock' ? values.some((value) => value < 5) : !values.every(Number.isInteger);
+  if (usual > 12 && most <= 24 && couldBeHours) return 'hours';
   if (usual > 12 || (most > 24 && usual >= 5 && values.every(Number.isInteger))) {
     if (form === 'clock' || (usual < 600 && most <= 1440)) return 'minutes';
     return usual < 86_400 ? 'seconds' : 'milliseconds';

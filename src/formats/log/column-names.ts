@@ -7,12 +7,12 @@ const NAMES = {
   date: `date startdate day workdate datestarted begindate fromdate entrydate logdate spentdate spenton fulldate
     datetime timestamp when datum startdatum anfangsdatum jour datededebut datedebut fecha fechadeinicio
     fechainicio dia`,
-  start: `starttime start timestarted started startedat startat starts startdatetime starttimestamp begin begintime
+  start: `starttime start timestarted started startedat startat starts startdatetime starttimestamp starthour began begin begintime
     from fromtime timefrom in timein clockin checkin startzeit beginn anfang anfangszeit von debut heurededebut
-    heuredebut de inicio horadeinicio horainicio desde comienzo entrada`,
-  end: `endtime end timeended ended endedat endat ends enddatetime endtimestamp stop stoptime stopped stoppedat
-    finish finishtime finished to totime timeto until out timeout clockout checkout endzeit ende bis fin
-    heuredefin heurefin a horadefin horafin horadefinalizacion hasta final salida`,
+    heuredebut de arrivee kommen arbeitsbeginn inicio horadeinicio horainicio horainicial desde comienzo entrada`,
+  end: `endtime end timeended ended endedat endat ends enddatetime endtimestamp endhour stop stoptime stopped stoppedat
+    finish finishtime finished to totime timeto until out timeout clockout checkout endzeit ende bis gehen arbeitsende depart fin
+    heuredefin heurefin a horadefin horafin horafinal horadefinalizacion hasta final salida`,
   endDate: `enddate stopdate todate dateended finishdate enddatum datedefin datefin fechadefin fechafin
     fechadefinalizacion`,
   task: `task taskid taskname project projectname activity activityname activitytype projects tasks tasktitle
@@ -23,8 +23,14 @@ const NAMES = {
     summary description titel fach thema kategorie beschreibung titre matiere sujet categorie nom titulo
     asignatura materia categoria nombre descripcion`,
   /** A time of day, or the time spent: the other columns tell which. */
-  time: 'time hour timeofday zeit uhrzeit heure horaire temps hora horario tiempo',
-  pause: 'break breaks breaktime pause pausen lunch lunchbreak pausa descanso',
+  time: 'time hour timeofday stunde zeit uhrzeit heure horaire temps hora horario tiempo',
+  pause: `break breaks breaktime breakduration breaklength unpaidbreak pause pausen pausenzeit pausendauer mittagspause
+    lunch lunchbreak pausedejeuner pausa descanso`,
+  /** When a break begins or ends. Sheets differ on which of the two "Lunch in" is. */
+  pauseTime: `breakstart breakend breakfrom breakto breakin breakout lunchstart lunchend lunchstarts lunchends lunchin
+    lunchout pausenbeginn pausenanfang pausenende pausevon pausebis debutpause finpause debutdepause findepause
+    iniciopausa finpausa iniciodescanso findescanso`,
+  unit: 'unit units einheit unite unidad',
   person: 'user username member employee person benutzer mitarbeiter utilisateur usuario',
   remark: `notes note comment comments remark remarks annotation weekday dayofweek week weeknumber month year id
     notiz notizen kommentar bemerkung wochentag woche kw monat jahr commentaire remarque semaine mois annee nota
@@ -54,17 +60,23 @@ const UNIT_WORDS: [Unit, RegExp][] = [
   ['seconds', /^(?:ss?|secs?|seconde?s?|sek|sekunden|segundos)$/],
 ];
 const LENGTH_WORDS =
-  'duration|time|length|elapsed|spent|worked|logged|tracked|effort|actual|dauer|arbeitszeit|zeitaufwand|aufwand|' +
+  'duration|time|length|howlong|wielange|taken|invested|elapsed|spent|worked|logged|tracked|effort|actual|dauer|arbeitszeit|lernzeit|zeitaufwand|aufwand|' +
   'zeit|duree|temps|passe|travaillees|duracion|tiempo|dedicado|empleado|trabajadas';
 const TOTAL_WORDS = 'totale?s?|sum|summe|gesamt|somme|suma';
 const DECIMAL_WORDS = 'decimale?|dezimal';
 const SMALL_WORDS =
-  'in|en|de|of|no|number|nombre|anzahl|net|work|working|focus|study|studied|practice|done|daily|day';
+  'in|en|de|d|of|no|number|nombre|anzahl|net|work|working|focus|study|studied|practice|done|daily|day';
 /** What is left of an amount's name once its units are out. */
 const AMOUNT = new RegExp(`^(?:${LENGTH_WORDS}|${TOTAL_WORDS}|${DECIMAL_WORDS}|${SMALL_WORDS})*$`);
 const IS_LENGTH = new RegExp(`${LENGTH_WORDS}|${TOTAL_WORDS}`);
 const IS_TOTAL = new RegExp(TOTAL_WORDS);
 const IS_DECIMAL = new RegExp(DECIMAL_WORDS);
+/** A name with one of these is about time, but not about time that was spent on the work. */
+const NOT_SPENT =
+  /plan|estim|remain|left|goal|target|budget|rate|\bper\b|break|pause|sleep|slept|over|idle|cumul|running|zone|soll|ziel|schatz|prev[iu]|restant|objec?ti/;
+/** What tells one of a day's shifts from the next: "Start 2", "PM in". */
+const SHIFT_WORD = /^(?:\d|am|pm|morning|afternoon|evening|vormittag|nachmittag|matin|manana|tarde)$/;
+const TIMED_THING = /^(?:session|shift|work|timer|entry|actual|local)|local$/;
 const BRACKETS = /[([][^)\]]*[)\]]/g;
 const LONGEST_NAME = 60;
 
@@ -80,8 +92,19 @@ function wordsOf(name: string): string[] {
   return plain(spaced).match(/[\p{L}\d]+/gu) ?? [];
 }
 
+export function withoutShift(name: string): string {
+  return wordsOf(name.replace(/\d$/, ' $&'))
+    .filter((word) => !SHIFT_WORD.test(word))
+    .join('');
+}
+
 function unitOfWord(word: string): Unit | undefined {
   return UNIT_WORDS.find(([, spellings]) => spellings.test(word))?.[0];
+}
+
+/** For a cell that is only a unit, such as "min" or "Std.". */
+export function unitNamed(cell: string): Unit | undefined {
+  return unitOfWord(cell.toLowerCase().replace(/\.$/, ''));
 }
 
 export function meaningOf(name: string): Meaning {
@@ -101,7 +124,21 @@ export function meaningOf(name: string): Meaning {
   }
   const bare = MEANINGS.get(wordsOf(name.replace(BRACKETS, '')).join('').replace(/utc$/, ''));
   if (bare) return bare;
+  const shift = MEANINGS.get(withoutShift(name).replace(TIMED_THING, ''));
+  if (shift?.role === 'start' || shift?.role === 'end') return shift;
   return MEANINGS.get(rest)?.role === 'pause' ? { key, role: 'pause', rank: 0, unit } : { key, rank: 0 };
+}
+
+/** For a name such as "Minutes practised", which will do for the time spent where no column has a usual name. */
+export function hintAtTimeSpent(name: string): { unit?: Unit } | undefined {
+  const words = name.length > LONGEST_NAME ? [] : wordsOf(name);
+  const unit = words
+    .map(unitOfWord)
+    .find((each, place) => each && (words[place].length > 1 || /[)\]]$/.test(name)));
+  const isAboutTime =
+    unit ??
+    words.some((word) => /^(?:duration|time|duree|temps|duracion|tiempo)$|(?:dauer|zeit)$/.test(word));
+  return isAboutTime && !NOT_SPENT.test(words.join(' ')) ? { unit } : undefined;
 }
 
 /** "Piano (min)" is the task Piano, in minutes. */

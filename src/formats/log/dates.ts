@@ -60,7 +60,28 @@ const DAYS_AHEAD = 31;
 const TIME = new RegExp(
   String.raw`(?:^|[ t,_])(?<hour>[01]?\d|2[0-4])[:h](?<minute>[0-5]\d)(?::(?<second>[0-5]\d(?:[.,]\d+)?))?` +
     String.raw` ?(?:(?<half>[ap])\.? ?m\.?|uhr|h)? ?(?<utc>z|utc|gmt)? ?` +
-    String.raw`(?:(?<sign>[+-])(?<hoursAhead>\d\d?)(?::?(?<minutesAhead>\d\d))?|[a-z]{1,3}[tz])?$`,
+    String.raw`(?:(?<sign>[+-])(?<hoursAhead>\d\d?)(?::?(?<minutesAhead>\d\d))?|(?<zone>[a-z]{1,3}[tz]))?$`,
+);
+/** Hours ahead of UTC. Names with several meanings, such as IST and CST, are taken for the device's zone. */
+const ZONES = new Map(
+  Object.entries({
+    pst: -8,
+    pdt: -7,
+    mst: -7,
+    mdt: -6,
+    cdt: -5,
+    est: -5,
+    edt: -4,
+    cet: 1,
+    mez: 1,
+    cest: 2,
+    mesz: 2,
+    eet: 2,
+    eest: 3,
+    jst: 9,
+    aest: 10,
+    aedt: 11,
+  }).map(([name, hours]) => [name, hours * 60]),
 );
 const ISO_TIME = /^\d{4}-\d\d-\d\d[T ][\d:.Z+-]+$/;
 const YEAR_FIRST = /^(\d{4})(?:[-/. 年] ?(\d{1,2})[-/. 月] ?(\d{1,2})[.日]?|(\d\d)(\d\d))$/;
@@ -156,7 +177,8 @@ function inUsualOrder(cell: string): string {
 /** Reads a date, a time of day, or both. Without `today`, a date needs its year. */
 export function dateReader(today?: Day): DateReader {
   const readDayOnce = memo((text: string) => {
-    const readings = readDay(text, today);
+    // In French and Spanish, "mar. 19/01" is a Tuesday.
+    const readings = readDay(text.replace(/^mar\.?,? (?=\d\d?\/(?:0?\d|1[0-2])$)/, ''), today);
     return hasDate(readings) ? readings : readDay(text.replace(WEEKDAY_AT_AN_END, ''), today);
   });
   return (cell) => {
@@ -166,12 +188,13 @@ export function dateReader(today?: Day): DateReader {
     const time = TIME.exec(text);
     if (!time) return readCount(text) ?? readDayOnce(text);
 
-    const { hour, minute, second, half, utc, sign, hoursAhead, minutesAhead } = time.groups!;
+    const { hour, minute, second, half, utc, sign, hoursAhead, minutesAhead, zone } = time.groups!;
     const minutes = minutesOnClock(hour, minute, half) + Number(second?.replace(',', '.') ?? 0) / 60;
     const ahead = sign ? minutesOnClock(hoursAhead, minutesAhead) : undefined;
     // "09:00-10:30" is from nine to half past ten.
     const isRange = sign === '-' && !second && !utc && !time[0].startsWith('t') && ahead! > minutes;
-    const offset = ahead === undefined || isRange ? (utc ? 0 : undefined) : sign === '-' ? -ahead : ahead;
+    const offset =
+      ahead === undefined || isRange ? (utc ? 0 : ZONES.get(zone)) : sign === '-' ? -ahead : ahead;
     const date = text.slice(0, time.index).replace(/,$|,? (?:at|um|a|a las?|-)$/, '');
     if (date === '') return { minutes, offset };
     const { dmy, mdy, assumption } = readDayOnce(date);
@@ -184,13 +207,27 @@ export function dateReader(today?: Day): DateReader {
  * `0.375`. In a file that writes `9.30`, `0.30` is half past midnight.
  */
 export function readBareTime(cell: string, hasDottedTimes: boolean): DateReadings {
-  const text = cell.toLowerCase();
+  const text = cell
+    .toLowerCase()
+    .replace(/^(?:12 )?(?:noon|midi)$/, '12')
+    .replace(/^(?:12 )?(?:midnight|minuit)$/, '0');
   if (!hasDottedTimes && /^0?[.,]\d+$/.test(text)) return { minutes: minutesOfFraction(text) };
   const [, hour, dot, minute, half] =
     /^([01]?\d|2[0-4])(?:(\.)?([0-5]\d))?\s?(?:([ap])\.?(?:m\.?)?|h|uhr)?$/.exec(text) ?? [];
   if (!hour) return {};
   const assumption = dot && 'Times such as 9.30 were read as 9:30.';
   return { minutes: minutesOnClock(hour, minute, half), assumption };
+}
+
+const CLOCK = String.raw`(\d\d?)((?:[:h.]\d\d|h)?)( ?[ap]\.?m\.?)?`;
+const TIME_RANGE = new RegExp(String.raw`^${CLOCK} ?(?:\p{Pd}|to|bis|[aà]) ?${CLOCK}(?: uhr)?$`, 'iu');
+
+/** The two ends of `9:00-10:30` or `2–3pm`. */
+export function splitRange(cell: string): [string, string] | undefined {
+  const [, hour, minute, half, endHour, endMinute, endHalf = ''] = TIME_RANGE.exec(cell) ?? [];
+  if (!hour) return undefined;
+  const sharesHalf = Number(hour) % 12 <= Number(endHour) % 12;
+  return [hour + minute + (half ?? (sharesHalf ? endHalf : '')), endHour + endMinute + endHalf];
 }
 
 const FIRST: Record<DateOrder, string> = { dmy: 'the day first', mdy: 'the month first' };

@@ -17,6 +17,7 @@ import {
   type UnitReading,
 } from './amounts';
 import type { Unit } from './column-names';
+import type { Clues } from './columns';
 import {
   dateReader,
   DAY_NUMBERS_NOTE,
@@ -30,7 +31,6 @@ import {
   ColumnsUnclear,
   findLayout,
   previewOf,
-  type Clues,
   type Layout,
   type PointedColumns,
   type TablePreview,
@@ -38,6 +38,7 @@ import {
 import { HOURS_IN_A_DAY } from './merge';
 import { RowReader, type Work } from './rows';
 import { timingReader } from './times';
+import { totalsByTask, unnamedTotals } from './totals';
 
 export interface LogEntry {
   line: number;
@@ -138,21 +139,6 @@ function settleParts(work: readonly Work[]): { addsUp: boolean; odd: Work[] } {
   return { addsUp: true, odd: paired.filter(isOdd) };
 }
 
-/** A row with a date and no task is that day's total, if it is the sum of two or more others. */
-function unnamedTotals(work: readonly Work[]): Set<Work> {
-  const unnamed = work.filter(({ task, start }) => task === '' && !start);
-  const days = new Map(unnamed.map(({ date }) => [date, { rows: 0, hours: 0 }]));
-  for (const { date, task, hours } of unnamed.length > 0 ? work : []) {
-    const day = days.get(date);
-    if (day && task !== '') days.set(date, { rows: day.rows + 1, hours: day.hours + hours });
-  }
-  return new Set(
-    unnamed.filter(
-      ({ date, hours }) => days.get(date)!.rows > 1 && Math.abs(days.get(date)!.hours - hours) < 0.011,
-    ),
-  );
-}
-
 function longDayNote(entries: readonly LogEntry[]): string[] {
   const days = new Map<Day, { line: number; date: Day; hours: number }>();
   for (const { line, date, hours } of entries) {
@@ -192,6 +178,10 @@ function notesOnTimes(work: readonly Work[], layout: Layout, dayStarts: ClockTim
     ...where(
       ({ amount, hours }) => !amount && hours > 12,
       'over 12 hours long by its start and end. Check for a missing "pm".',
+    ),
+    ...where(
+      ({ amount, endsAfterNoon }) => !amount && endsAfterNoon,
+      'its end was read as "pm", being before its start.',
     ),
     ...where(differs, 'its duration was used, though its start and end give another.'),
   ];
@@ -250,7 +240,7 @@ export function readLog(text: string, options: LogOptions = {}, onProgress?: OnP
       );
   }
 
-  const totals = unnamedTotals(work);
+  const totals = new Set([...unnamedTotals(work), ...totalsByTask(work, rows.undated)]);
   const entries = work
     .filter((piece) => !totals.has(piece))
     .map(({ line, date, task, hours }) => ({ line, date, task, hours }));
@@ -262,7 +252,7 @@ export function readLog(text: string, options: LogOptions = {}, onProgress?: OnP
       (name) => `The column ${quote(name)} was left out, being no task and too large for hours.`,
     ),
     ...notesOnRows(rows),
-    ...noteOn([...totals], "left out as a day's total."),
+    ...noteOn([...totals], 'left out as the total of the rows above.'),
     ...notesOnTimes(work, layout, dayStarts),
     ...noteOn(
       odd,

@@ -1,12 +1,15 @@
 import type { Day } from '../../domain/day';
+import { sum } from '../../domain/hours';
 import { InputError } from '../../domain/input-error';
 import { unguarded, type Row } from '../csv';
 import { memo } from '../memo';
 import { quote } from '../text';
-import { hoursIn, isAmount, isBlank, isSmaller, readAmount, type Amount } from './amounts';
-import { meaningOf, mentionsTotal, saysOnlyTotal } from './column-names';
-import { hasDate, readBareTime, type DateCell, type DateReadings } from './dates';
-import type { Clues, Layout } from './layout';
+import { hoursIn, isAmount, isBlank, isSmaller, readAmount, withoutTimeOfDay, type Amount } from './amounts';
+import { meaningOf, mentionsTotal, saysOnlyTotal, unitNamed, type Unit } from './column-names';
+import type { Clues, Week } from './columns';
+import { hasDate, readBareTime, splitRange, type DateCell, type DateReadings } from './dates';
+import { dateInTitle, dateInWeek } from './grids';
+import type { Layout } from './layout';
 import type { Column } from './tables';
 
 /** A piece of work. As the file has it, its dates may still read two ways, and its numbers have no unit. */
@@ -19,6 +22,8 @@ export interface Work {
   endDate?: DateCell;
   /** In hours. */
   pause?: number;
+  /** The second or third of its row, whose 1:00 is after lunch and not in the night before. */
+  isLaterShift?: boolean;
   amount?: Amount;
   /** The minutes or seconds beside the amount. */
   parts?: Amount[];
@@ -29,12 +34,15 @@ export interface Work {
   moved?: 'zone' | 'early';
   /** The hours from start to end, less any break. */
   span?: number;
+  /** Its times are on a 12-hour clock, as in 9:00 to 5:00. */
+  endsAfterNoon?: boolean;
   hours: number;
 }
 
 const REMARK = /^(?:[^\d;\t|]{4}[^;\t|]*|[^\p{L}\d]+)$/u;
-const PERIOD = /^(?:(?:week|wk|month|kw|woche|monat|semaine|mois|semana|mes)(?!\p{L})|\p{L}+(?: \d{4})?$)/iu;
-const TIME_RANGE = /^(\d\d?[:h]\d\d(?: ?[ap]m)?) ?(?:\p{Pd}|to|bis) ?(\d\d?[:h]\d\d(?: ?[ap]m)?)$/iu;
+const PERIOD = /^(?:(?:week|wk|month|kw|woche|monat|semaine|mois|semana|mes)(?!\p{L})|\p{L}+ \d{4}$)/iu;
+const NEXT_WEEK = /^(?:week|wk|kw|woche|semaine|semana) ?\d/i;
+const DITTO = /^(?:["“”〃]|''|ditto|idem|same)$/i;
 /** No break is this many hours long, so a larger number is minutes. */
 const LONGEST_PAUSE = 5;
 
@@ -63,7 +71,9 @@ export class RowReader {
   private below?: 'total' | 'header';
   private readonly hasDottedTimes: boolean;
   /** A long log says the same few things again and again, and memory is short on a phone. */
-  private readonly amountIn = memo(({ unit }: Column) => memo((text: string) => readAmount(text, unit)));
+  private readonly amountIn = memo((unit: Unit | undefined) =>
+    memo((text: string) => readAmount(text, unit)),
+  );
   private readonly taskNamed = memo(unguarded);
   private readonly lastCells = new Map<Column | undefined, DateCell>();
   /** A column of totals may run on from row to row, so it never stands in for a better one. */
@@ -76,6 +86,7 @@ export class RowReader {
     private readonly layout: Layout,
     private readonly clues: Clues,
   ) {
+    this.dateAbove = layout.week?.titleDate;
     const times = [layout.start, layout.end].flatMap((column) => column?.sample ?? []);
     this.hasDottedTimes = times.some((cell) => /^(?:[1-9]|\d\d)\.\d\d$/.test(cell));
     this.amountColumns = layout.amounts.filter(({ name }, place) => place === 0 || !mentionsTotal(name));
@@ -112,7 +123,7 @@ export class RowReader {
 
   /** A row of a table that has dates across the top. */
   private takeTask(row: Row): void {
-    const { amounts } = this.layout;
+    const { amounts, week } = this.layout;
     const { isTask, readDate } = this.clues;
     const task = this.taskOf(row);
     const filled = amounts.filter((column) => cellAt(row, column));
@@ -120,6 +131,7 @@ export class RowReader {
     const isSums = task
       ? mentionsTotal(task)
       : row.cells.every((cell) => isBlank(cell) || isAmount(cell) || mentionsTotal(cell));
+    if (week && !this.isInWeek(row, filled.length > 0)) return;
     // Each week's block may bring its own dates.
     if (row.line === this.layout.line || (!isTask(task) && filled.length > 0 && filled.every(holdsDate))) {
       for (const column of amounts) this.datesAcross.set(column, this.dateIn(row, column));
@@ -127,12 +139,35 @@ export class RowReader {
       this.asides.push(row);
     } else {
       this.refuseSpareCells(row);
+      if (week) this.dateWeekdays(row, week);
       for (const column of filled) this.addCell(row, column, task, this.datesAcross.get(column)!);
     }
   }
 
+  /** With weekdays across the top: keeps track of the week, and gives whether the row holds its hours. */
+  private isInWeek(row: Row, isFilled: boolean): boolean {
+    if (this.isHeader(row)) return false;
+    const own = this.dateIn(row, this.layout.date);
+    const text = row.cells.filter(Boolean).join(' ');
+    const heading =
+      isFilled || this.clues.isTask(this.taskOf(row)) ? undefined : dateInTitle(text, ' ', this.clues);
+    if (hasDate(own.readings)) this.dateAbove = own;
+    else if (heading) this.dateAbove = { ...heading, line: row.line };
+    // The next week has begun, and its date is not given.
+    else if (!isFilled && NEXT_WEEK.test(text)) this.dateAbove = undefined;
+    return isFilled;
+  }
+
+  private dateWeekdays(row: Row, week: Week): void {
+    const own = this.dateIn(row, this.layout.date);
+    if (!this.dateAbove || (own.text !== '' && !hasDate(own.readings)))
+      throw new InputError("The week's date is missing. Try 2027-01-18.");
+    for (const column of this.layout.amounts)
+      this.datesAcross.set(column, dateInWeek(week, column, this.dateAbove));
+  }
+
   private addCell(row: Row, column: Column, task: string, date: DateCell): void {
-    const amount = this.amountIn(column)(cellAt(row, column));
+    const amount = this.amountIn(column.unit)(cellAt(row, column));
     if (!hasDate(date.readings)) throw new InputError(`${quote(amount.text)} has no date above it.`);
     // A grid is full of zeros, which should not wipe out what was logged in another way.
     if (amount.value > 0) this.work.push(newWork(row, task, date, amount));
@@ -144,17 +179,21 @@ export class RowReader {
     const own = this.dateIn(row, layout.date);
     const isDated = hasDate(own.readings);
     if (isDated) [this.dateAbove, this.below] = [own, undefined];
-    if (isDated ? this.isTotal(task) : this.isAside(row, own.text, task)) {
+    const isUnderHeading = layout.date === layout.task;
+    if (isDated && isUnderHeading) return;
+    const written = isUnderHeading || DITTO.test(own.text) ? '' : own.text;
+    if (isDated ? this.isTotal(task) : this.isAside(row, written, task)) {
       this.asides.push(row);
       return;
     }
     this.refuseSpareCells(row);
-    const date = isDated ? own : this.dateFromAbove(row, own.text);
+    const date = isDated ? own : this.dateFromAbove(row, written);
     if (layout.across) {
       for (const column of layout.amounts)
         if (cellAt(row, column)) this.addCell(row, column, column.name, date);
     } else {
       this.addWork(row, task, date);
+      this.addLaterShifts(row, task, date);
     }
   }
 
@@ -162,7 +201,7 @@ export class RowReader {
     const hint = /\d - \d/.test(text) ? 'Export a row for each day.' : 'Try 2027-01-18.';
     if (text !== '') throw new InputError(`${quote(text)} is not a date. ${hint}`);
     if (!this.dateAbove) throw new InputError('The date is missing.');
-    this.undated.push({ line: row.line });
+    if (this.layout.date !== this.layout.task) this.undated.push({ line: row.line });
     const { dmy, mdy } = this.dateAbove.readings;
     return { ...this.dateAbove, readings: { dmy, mdy } };
   }
@@ -172,7 +211,7 @@ export class RowReader {
     const { start } = this.layout;
     const filled = row.cells.filter(Boolean);
     const isKnown = this.clues.isTask(task);
-    const namesPeriod = task === '' && PERIOD.test(date);
+    const namesPeriod = this.isTotal(task) || (task === '' && (PERIOD.test(date) || /^\D+$/.test(date)));
     if (namesPeriod || mentionsTotal(date) || (date === '' && !isKnown && filled.some(mentionsTotal))) {
       this.below ??= 'total';
       return true;
@@ -232,38 +271,71 @@ export class RowReader {
     return isUtc ? { ...readings, offset: readings.offset ?? 0 } : readings;
   }
 
-  private pauseIn(row: Row): number | undefined {
-    const text = cellAt(row, this.layout.pause);
-    if (text === '' || (this.layout.amounts.length > 0 && !isAmount(text))) return undefined;
+  private pausesIn(row: Row): number {
+    const { pauses = [], pauseTimes = [] } = this.layout;
+    const times = pauseTimes.flatMap(
+      (column) => this.timeIn(row, column, cellAt(row, column))?.readings.minutes ?? [],
+    );
+    if (times.length < 2) return sum(pauses, (column) => this.pauseIn(row, column));
+    // A break from 12:30 to 1:00 lasts half an hour.
+    return sum(
+      times.map((time, place) => (place % 2 === 1 ? (time - times[place - 1] + 1440) % 720 : 0)),
+      (minutes) => minutes / 60,
+    );
+  }
+
+  private pauseIn(row: Row, column: Column): number {
+    const text = cellAt(row, column);
+    if (text === '' || (this.layout.amounts.length > 0 && !isAmount(text))) return 0;
     const amount = readAmount(text);
     const isFraction = amount.value < 0.1 && /^0?[.,]\d/.test(cellAt(row, this.layout.start));
     const likely = isFraction ? 'days' : amount.value >= LONGEST_PAUSE ? 'minutes' : 'hours';
-    return hoursIn(amount, this.layout.pause?.unit ?? likely);
+    return hoursIn(amount, column.unit ?? likely);
+  }
+
+  private unitIn(row: Row): Unit | undefined {
+    const text = cellAt(row, this.layout.unit);
+    const unit = unitNamed(text);
+    if (text && !unit) throw new InputError(`${quote(text)} is not a unit of time. Try hours or minutes.`);
+    return unit;
+  }
+
+  private addLaterShifts(row: Row, task: string, date: DateCell): void {
+    for (const columns of this.layout.laterShifts ?? []) {
+      const [start, end] = columns.map((column) => this.timeIn(row, column, cellAt(row, column)));
+      if (end) this.work.push({ ...newWork(row, task, date, undefined), start, end, isLaterShift: true });
+      else if (start) this.unfinished.push({ line: row.line });
+    }
   }
 
   private addWork(row: Row, task: string, date: DateCell): void {
     const { layout } = this;
-    const range =
-      TIME_RANGE.exec(cellAt(row, layout.start)) ?? TIME_RANGE.exec(cellAt(row, layout.amounts[0]));
+    const first = cellAt(row, layout.amounts[0]);
+    // Under "Hours", 1-2 is a guess at a length.
+    const spent =
+      layout.amounts[0]?.role === 'time' || /:|m\b|h\d/i.test(first) ? splitRange(first) : undefined;
+    const range = splitRange(cellAt(row, layout.start)) ?? spent;
     const isStart = layout.date?.role === 'start' && !layout.start && cellAt(row, layout.date) !== '';
-    const start = isStart ? date : this.timeIn(row, layout.start, range?.[1] ?? cellAt(row, layout.start));
-    const end = this.timeIn(row, layout.end, range?.[2] ?? cellAt(row, layout.end));
+    const start = isStart ? date : this.timeIn(row, layout.start, range?.[0] ?? cellAt(row, layout.start));
+    const end = this.timeIn(row, layout.end, range?.[1] ?? cellAt(row, layout.end));
     const amounts: Amount[] = [];
     for (const column of this.amountColumns) {
       const text = cellAt(row, column);
-      if (text && text !== range?.[0]) amounts.push(this.amountIn(column)(text));
+      if (text === '' || (spent && text === first)) continue;
+      const unit = column.unit ?? this.unitIn(row);
+      amounts.push(this.amountIn(unit)(column.role === 'amount' ? withoutTimeOfDay(text) : text));
     }
     const amount = amounts.find(({ form, declared }) => declared || form !== 'number') ?? amounts[0];
 
     if (task === '' && !amount?.value && amounts.length < 2 && !end) return;
     if (!amount && !end) {
       if (row.cells.length <= (layout.amounts[0]?.index ?? 0)) throw new InputError('The hours are missing.');
-      this.unfinished.push({ line: row.line });
+      if (start || !layout.laterShifts?.length) this.unfinished.push({ line: row.line });
       return;
     }
     const work = newWork(row, task, date, amount);
     [work.start, work.end] = [start, end];
-    if (end) work.pause = this.pauseIn(row);
+    if (end) work.pause = this.pausesIn(row);
     if (end && layout.endDate) work.endDate = this.dateIn(row, layout.endDate);
     if (amounts.length > 1)
       work.parts = amounts.filter(({ declared }) => isSmaller(declared, amount.declared));

@@ -5,12 +5,18 @@ import { quote } from '../text';
 import { MINUTES_PER_DAY, type DateCell, type DateOrder } from './dates';
 import type { Work } from './rows';
 
-type Timing = Pick<Work, 'date' | 'moved' | 'span'>;
+type Timing = Pick<Work, 'date' | 'moved' | 'span' | 'endsAfterNoon'>;
 
 const MS_PER_MINUTE = 60_000;
+const HALF_A_DAY = MINUTES_PER_DAY / 2;
 
 function hasTime(cell: DateCell | undefined): cell is DateCell {
   return cell?.readings.minutes !== undefined;
+}
+
+/** From 1:00 to 12:59, with nothing to say in which half of the day. */
+function lacksHalf({ text }: DateCell): boolean {
+  return /^(?:0?[1-9]|1[0-2])(?:[:.]\d\d){0,2}$/.test(text);
 }
 
 /** What the device's clock shows at an instant, in minutes since 1970. */
@@ -36,7 +42,7 @@ export function timingReader(
     ({ written: { readings } }) => readings.offset !== undefined && readings.minutes,
   );
 
-  return ({ line, written: date, start, end, endDate, pause = 0, amount }) => {
+  return ({ line, written: date, start, end, endDate, pause = 0, amount, isLaterShift }) => {
     const written = date.readings[order]!;
     const from = hasTime(start) ? start : date;
     const isZoned = from.readings.offset !== undefined && (hasZonedTimes || from === start);
@@ -54,7 +60,8 @@ export function timingReader(
     const began = instantAt(numberOf(startDay), minutes, offset);
     const timing: Timing = { date: written };
     // A date that differs from the start's own has been put on its day already.
-    if (startDay === written) {
+    // Beside a duration, a bare number under "From" may be a page as well as an hour.
+    if (startDay === written && !isLaterShift && !(amount && /^\d{1,3}$/.test(from.text))) {
       const clock =
         offset === undefined ? numberOf(written) * MINUTES_PER_DAY + minutes : onDeviceClock(began);
       const day = Math.floor(clock / MINUTES_PER_DAY);
@@ -68,7 +75,9 @@ export function timingReader(
     const endedAfter = (days: number): number =>
       instantAt(numberOf(endDay ?? startDay) + days, end.readings.minutes!, end.readings.offset ?? offset);
     const wraps = !endDay && endedAfter(0) < began;
-    const span = (endedAfter(wraps ? 1 : 0) - began) / 60 - pause;
+    if (wraps && lacksHalf(from) && lacksHalf(end)) timing.endsAfterNoon = true;
+    const ended = timing.endsAfterNoon ? endedAfter(0) + HALF_A_DAY : endedAfter(wraps ? 1 : 0);
+    const span = (ended - began) / 60 - pause;
     if (span >= 0) timing.span = span;
     else if (!amount)
       throw new InputError(

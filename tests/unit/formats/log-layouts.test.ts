@@ -146,8 +146,8 @@ test.each([
   [
     'a twelve-hour clock with no pm',
     'Date,Task,Start,End¶2027-01-18,Thesis,11:00,1:00',
-    '18 Thesis 14',
-    /missing "pm"/,
+    '18 Thesis 2',
+    /its end was read as "pm"/,
   ],
   [
     'a duration at odds with its times',
@@ -178,7 +178,7 @@ test.each([
     "a day's total with no word",
     'Date,Task,Hours¶2027-01-18,Thesis,1.5¶2027-01-19,Thesis,2¶2027-01-19,Piano,0.5¶2027-01-19,,2.5',
     THREE,
-    /^Line 5: left out as a day's total/,
+    /^Line 5: left out as the total/,
   ],
   [
     'sums under the name of their period',
@@ -316,4 +316,165 @@ test('a large file reports its progress, and comes back added up', () => {
   const shares = onProgress.mock.calls.flat();
   expect(shares.length).toBeGreaterThan(2);
   expect(shares).toEqual(shares.toSorted());
+});
+
+test.each([
+  ['Hour and Minute', 'Date,Task,Hour,Minute¶2027-01-18,Thesis,1,30', '18 Thesis 1.5'],
+  ['an hour of the day beside minutes', 'Date,Hour,Task,Minutes¶2027-01-18,14,Thesis,30', '18 Thesis 0.5'],
+  ['Min beside Max', 'Date,Task,Hours,Min,Max¶2027-01-18,Thesis,2,1,3', '18 Thesis 2'],
+  [
+    'a column of units',
+    'Date,Task,Amount,Unit¶2027-01-18,Piano,15,min¶2027-01-19,Thesis,2,h',
+    '18 Piano 0.25, 19 Thesis 2',
+  ],
+  [
+    'a column of units beside Duration',
+    'Date,Task,Duration,Unit¶2027-01-18,Piano,6,minutes¶2027-01-19,Thesis,2,hours',
+    '18 Piano 0.1, 19 Thesis 2',
+  ],
+  [
+    "a length on a spreadsheet's day zero",
+    'Date,Task,Duration¶2027-01-18,Thesis,1899-12-30 01:30:00',
+    '18 Thesis 1.5',
+  ],
+  ['a length shown as a time of day', 'Date,Task,Duration¶2027-01-18,Thesis,1:30:00 AM', '18 Thesis 1.5'],
+  ['days and a clock', 'Date,Task,Duration¶2027-01-18,Thesis,0 days 01:30:00', '18 Thesis 1.5'],
+  [
+    'minutes that a spreadsheet gave seconds',
+    'Date,Task,Minutes¶2027-01-18,Piano,25:00:00¶2027-01-19,Piano,12:30',
+    '18 Piano 0.417, 19 Piano 0.208',
+  ],
+  [
+    'one long day among short ones',
+    'Date,Task,Duration¶2027-01-18,Thesis,12:30¶2027-01-19,Thesis,1:30',
+    '18 Thesis 12.5, 19 Thesis 1.5',
+  ],
+  [
+    'ranges of times',
+    'Date,Task,Time¶2027-01-18,Thesis,9:00-10:30¶2027-01-19,Piano,2–3pm',
+    '18 Thesis 1.5, 19 Piano 1',
+  ],
+  ['noon', 'Date,Task,Start,End¶2027-01-18,Thesis,11:00 AM,noon', '18 Thesis 1'],
+  [
+    'two shifts a row',
+    'Date,Task,In,Out,In,Out¶2027-01-18,Thesis,9:00,12:00,13:00,15:00',
+    '18 Thesis 3, 18 Thesis 2',
+  ],
+  [
+    'numbered shifts',
+    'Date,Task,Start 1,End 1,Start 2,End 2¶2027-01-18,Thesis,9:00,12:00,13:00,15:00¶2027-01-19,Thesis,9:00,10:00,,',
+    '18 Thesis 3, 18 Thesis 2, 19 Thesis 1',
+  ],
+  [
+    'morning and afternoon shifts',
+    'Date,Task,AM In,AM Out,PM In,PM Out¶2027-01-18,Thesis,9:00,12:00,1:00,3:00¶2027-01-19,Thesis,,,1:00,2:00',
+    '18 Thesis 3, 18 Thesis 2, 19 Thesis 1',
+  ],
+  [
+    "a break's start and end",
+    'Date,Task,Start,Break start,Break end,End¶2027-01-18,Thesis,9:00,12:00,13:00,17:00',
+    '18 Thesis 7',
+  ],
+  [
+    'lunch on a twelve-hour clock',
+    'Date,Task,Time In,Lunch Out,Lunch In,Time Out¶2027-01-18,Thesis,9:00,12:30,1:00,5:00',
+    '18 Thesis 7.5',
+  ],
+  [
+    'a session that starts at night',
+    'Date,Task,Session start,Duration¶2027-01-19,Thesis,01:00,1:00',
+    '18 Thesis 1',
+  ],
+  ['pages under From and To', 'Date,Task,Hours,From,To¶2027-01-18,Piano,1,3,12', '18 Piano 1'],
+  [
+    'weekdays across, and the week in the title',
+    'Week of 2027-01-18¶Task,Mon,Tue,Wed,Thu,Fri¶Thesis,1.5,2,,,',
+    '18 Thesis 1.5, 19 Thesis 2',
+  ],
+  [
+    'weekdays across, and the week in a column',
+    'Week starting,Task,Mon,Tue,Wed,Total¶2027-01-18,Thesis,1.5,2,,3.5',
+    '18 Thesis 1.5, 19 Thesis 2',
+  ],
+  [
+    'German weekdays, and the end of the week',
+    'Week ending;Projekt;Mo;Di;Mi¶24.01.2027;Thesis;1,5;2;¶;Piano;;;1¶Summe;;1,5;2;1',
+    '18 Thesis 1.5, 19 Thesis 2, 20 Piano 1',
+  ],
+  [
+    'a block for each week',
+    'Week of 2027-01-11¶Task,Mon,Tue¶Thesis,1,2¶¶Week of 2027-01-18¶Task,Mon,Tue¶Thesis,3,4',
+    '11 Thesis 1, 12 Thesis 2, 18 Thesis 3, 19 Thesis 4',
+  ],
+  ['a French Tuesday', 'Tâche;lun. 18/01;mar. 19/01;Somme¶Thesis;1,5;2;3,5', '18 Thesis 1.5, 19 Thesis 2'],
+  ['a unit in an unusual name', 'Log date,Topic,Minutes practiced¶2027-01-18,Piano,30', '18 Piano 0.5'],
+  [
+    'hours "and" minutes',
+    'Date,Habit,Elapsed¶Monday 18th January 2027,Thesis,1 hour and 30 minutes',
+    '18 Thesis 1.5',
+  ],
+  [
+    'Spanish amounts',
+    'Día;Proyecto;Duración¶lunes, 18 de enero de 2027;Thesis;1 hora y 30 minutos¶19-ene-27;Piano;0,5',
+    '18 Thesis 1.5, 19 Piano 0.5',
+  ],
+  ['a French number of hours', "Date;Matière;Nombre d'heures¶18/01/2027;Thesis;1,5", '18 Thesis 1.5'],
+  ['a ditto mark', 'Date,Task,Hours¶2027-01-18,Thesis,1.5¶"""",Piano,1', '18 Thesis 1.5, 18 Piano 1'],
+  [
+    'dates as headings',
+    'Task,Hours¶Monday 18 January 2027¶Thesis,1.5¶Tuesday 19 January 2027¶Piano,1',
+    '18 Thesis 1.5, 19 Piano 1',
+  ],
+  [
+    'a pivot table',
+    'Row Labels,Sum of Hours¶2027-01-18,2.5¶Thesis,1.5¶Piano,1¶2027-01-19,2¶Thesis,2¶Grand Total,4.5',
+    '18 Thesis 1.5, 18 Piano 1, 19 Thesis 2',
+  ],
+  [
+    'totals by task with no word',
+    'Date,Task,Hours¶2027-01-18,Thesis,1.5¶2027-01-19,Thesis,2¶2027-01-19,Piano,1¶,,¶,Thesis,3.5¶,Piano,1',
+    '18 Thesis 1.5, 19 Thesis 2, 19 Piano 1',
+  ],
+  [
+    "each day's total on its date's row",
+    'Date,Task,Hours¶2027-01-18,,1.5¶,Thesis,1.5¶2027-01-19,,2.5¶,Thesis,2¶,Piano,0.5',
+    THREE,
+  ],
+  ['a period in words', 'Date,Task,Hours¶2027-01-18,Thesis,1.5¶This week,,1.5¶18 - 24 Jan,Total,1.5', ONE],
+  [
+    'two columns called Worked',
+    'Date;Start;End;Worked;Titles;Worked¶2027-01-18;08:07;11:52;1:30;Thesis;5400000',
+    ONE,
+  ],
+  ['units in the cells of Amount', 'Date,Task,Amount¶2027-01-18,Thesis,1h 30m', ONE],
+  [
+    'an end that is long after its start',
+    'Date,Task,Start,End¶2027-01-18,Thesis,22:00,11:00',
+    '18 Thesis 13',
+  ],
+])('a sheet with %s', (_, text, hours) => {
+  expect(hoursOf(read(text, { dayStarts: '04:00' }))).toBe(hours);
+});
+
+test("a zone's short name counts as its offset does", () => {
+  const dayAt = (time: string) => hoursOf(read(`Date,Task,Hours¶2027-01-19 ${time},Thesis,1`));
+  expect(dayAt('02:00 JST')).toBe(dayAt('02:00 +09:00'));
+  expect(dayAt('23:00 PST')).toBe(dayAt('23:00 -08:00'));
+});
+
+test('decimals that make a day too long are not taken for minutes', () => {
+  expect(read('Date,Thesis,Piano¶2027-01-18,20.5,6').doubts).toContainEqual(
+    expect.stringContaining('more than 24 hours'),
+  );
+});
+
+test.each([
+  ['Date,Task,Estimated hours¶2027-01-18,Thesis,2', 'no "hours" column'],
+  [
+    'Date,Task,Duration,Unit¶2027-01-18,Thesis,2,h¶2027-01-18,Thesis,2,h¶2027-01-19,Piano,3,pages',
+    '"pages" is not a unit',
+  ],
+  ['Week of 2027-01-11¶Task,Mon,Tue¶Thesis,1,2¶Week 2¶Thesis,3,4', "Line 5: The week's date is missing"],
+])('%s is not guessed at', (text, cause) => {
+  expect(() => read(text)).toThrow(cause);
 });
