@@ -21,13 +21,22 @@ function solveWith(glpk: GLPK, model: LinearModel, options: SolveOptions): Retur
   const tmlim = Math.min(LONGEST_SECONDS, Math.max(SHORTEST_SECONDS, options.seconds));
   const mipgap = absoluteGap > 0 ? RELATIVE_GAP : 0;
   // GLPK's own presolver would discard the start, but it cannot branch without it.
-  const { result, time } = glpk.solve(lp, { msglev: glpk.GLP_MSG_OFF, presol: branches, mipgap, tmlim });
-  // One status stands for both "infeasible" and "nothing found yet", so the clock has to tell them apart.
+  const settings = { msglev: glpk.GLP_MSG_OFF, presol: branches, mipgap, tmlim };
+  const { result, time } = glpk.solve(lp, settings);
+  // No status says that time ran out, so the clock has to.
   const inTime = time < tmlim - 0.0015;
-  if (result.status !== glpk.GLP_OPT && result.status !== glpk.GLP_FEAS) {
-    return inTime || result.status === glpk.GLP_NOFEAS ? 'infeasible' : 'out_of_time';
+  if (result.status === glpk.GLP_NOFEAS) return 'infeasible';
+  // An LP that was stopped on its way has no dual values, and bounds nothing.
+  const isSolved = result.status === glpk.GLP_OPT || (branches && result.status === glpk.GLP_FEAS);
+  if (!isSolved) {
+    if (!inTime && result.status !== glpk.GLP_UNBND) return 'out_of_time';
+    // A branch and bound does not say why it could not begin, but its relaxation does.
+    const relaxed = branches ? glpk.solve({ ...lp, generals: [] }, { ...settings, presol: false }).result : result;
+    if (relaxed.status === glpk.GLP_UNBND) throw new Error('The model is unbounded.');
+    return 'infeasible';
   }
   return {
+    isCutShort: result.status !== glpk.GLP_OPT && !inTime,
     values: valuesOf(result.vars),
     duals: priced.map((row) => result.dual?.[row.name] ?? 0),
   };

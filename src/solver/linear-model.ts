@@ -90,8 +90,11 @@ export interface Solution {
   values: Float64Array;
   /** In the order of `priced`. */
   duals: number[];
+  /** Time ran out before the gap was reached, so a better solution may exist. */
+  isCutShort: boolean;
 }
 
 export interface Solver {
+  /** Throws when the model is unbounded, which is a fault in the model. */
   solve(model: LinearModel, options: SolveOptions): Solution | 'infeasible' | 'out_of_time';
 }

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { addDays, daysBetween, WEEKDAYS } from '../../src/domain/day';
 import { DEFAULT_AFTERNOON, makeTask } from '../../src/domain/defaults';
+import { LIMITS } from '../../src/domain/limits';
+import { withTaskAdded } from '../../src/domain/new-task';
 import { PAPER_SETTINGS, PAPER_TASKS } from '../../src/domain/paper';
 import { withTask } from '../../src/domain/settings';
 import { TEMPLATES } from '../../src/domain/templates';
@@ -168,4 +170,28 @@ export function usualAndTenfold(seed) {
     today,
     settings,
   }));
+}
+
+/** As many tasks and days as Allot accepts. Every second seed owes more in a week than its days can hold. */
+export function atTheLimits(seed, pacing) {
+  const roll = dice(seed + 500);
+  const today = addDays('2027-03-01', roll.int(0, 6));
+  const usual = { ...shaken(roll, today), horizon: LIMITS.horizonDays, pacing };
+  const extra = LIMITS.activeTasks - usual.tasks.length - 4;
+  const grown = withDeadlines(roll, withExtraTasks(roll, usual, extra), today, 4);
+  const { totalHours, doneHours } = usual.tasks[0];
+  const longer = { totalHours: 6 * totalHours, doneHours: 6 * doneHours, deadline: undefined };
+  const settings = withBudgets(withTask(grown, 'GC', longer), { energy: seed % 2 ? 170 : 110 });
+  return { name: `limits ${seed}`, shape: pacing ? 'paced' : 'unpaced', today, settings };
+}
+
+/** A problem with open to-dos beside its tasks, a third of them with a date. */
+export function withTodos({ name, today, settings }, count) {
+  const roll = dice(count + name.length);
+  for (let number = 0; number < count; number++) {
+    const deadline = roll.chance(1 / 3) ? addDays(today, roll.int(2, 40)) : undefined;
+    const todo = { kind: 'todo', name: `To-do ${number}`, hours: roll.pick([0.25, 0.25, 0.5, 0.5, 1]), deadline };
+    settings = withTaskAdded(settings, `todo-${number}`, todo, today);
+  }
+  return { name: `${name} with ${count} to-dos`, shape: 'to-dos', today, settings };
 }
