@@ -7,30 +7,45 @@ export const SEARCH = {
   overdueCost: 100,
   /** How far a segment may be from its curve, as a share of a day's value. */
   segmentError: 3e-4,
+  /** What multiplies that while the milestones are in doubt, and in the last solves. */
+  coarseness: { rough: 4, fine: 0.25 },
+  /** A day is taken to be worth at least this many best hours, and a stretch at least this share of the horizon. */
+  leastDay: 0.25,
+  shortestStretch: 1 / 6,
+  /** Second tries and proofs stay within this many task-days from today, or this many days if that is more. */
+  reach: { taskDays: 2500, days: 21 },
   /** One hard branch and bound must not take all the time that there is. */
   longestSolveSeconds: 1,
 
   /** How often the objective is expanded again, and by how little progress must move for the expansion to hold. */
   mostExpansions: 6,
   settledProgress: 0.05,
-  /** The halfway day is searched where the path is within this many full days of work from it. */
-  halfwayDoubt: 1.5,
+  /** In gaps: the least gain for which the whole MILP is expanded again. */
+  leastExpansionGain: 0.1,
+  /** The outlook searches the halfway day if it is this near. */
+  nearHalfwayDays: 10,
+  /** It is searched where the path is within this many full days of work from it: by the outlook, and by its week. */
+  halfwayDoubt: { outlook: 1.5, week: 1 },
   /** Up to this many choices, the whole MILP is within reach. */
   fewChoices: 24,
 
   /** Weeks are searched together while they have no more than this many task-days between them. */
   smallStretch: 30,
   /** How many choices one branch and bound may search. Shortfalls, and more than a few tasks, weaken its bounds. */
-  batchSize: { plain: 24, hard: 14 },
+  batchSize: { plain: 24, hard: 14, afternoon: 10 },
   fewTasks: 9,
   /** A block is rounded up from this share of it: rounding down can break a goal, and rounding up seldom does. */
   roundUpFrom: 0.35,
   /** In gaps lost on the relaxation: when a dive will do, when yesterday's week will, and when today is searched again. */
-  diveLoss: 2,
+  diveLoss: { plain: 2, crowded: 4 },
   hintLoss: { light: 4, heavy: 12 },
   todayLoss: 8,
-  /** In gaps lost on the outlook: when rounding is not trusted. Relaxed heavy days flatter the outlook. */
-  suspiciousLoss: { light: 30, heavy: 120 },
+  /** In gaps lost on the outlook: when rounding is not trusted. Relaxed heavy days flatter the outlook, and so do penalties, by this share. */
+  suspiciousLoss: { light: 30, heavy: 120, ofPenalties: 0.25 },
+  /** In gaps: what the outlook must promise for one without heavy days to be solved, and that one to be rounded. */
+  lighterGain: { heavy: 5, light: 2 },
+  /** In gaps: what the other afternoons may lose. */
+  afternoonGap: 0.5,
   /** Dual values hold only near the outlook's path, so leaving it costs these shares of the best hour: by a block, and by more. */
   detourCost: { near: 0.03, far: 0.15 },
   /** With a deadline this few days after a stretch, there may be no room to catch up. */
@@ -52,6 +67,9 @@ export const SEARCH = {
   realGain: 0.04,
   /** In hours of must-dos: what it is worth not to cut a task in two at midday. */
   splitCost: 3,
+  /** In the same hours: what an hour gains by being in the morning, and how far from the best a morning may be. */
+  morningWorth: { key: 1.5, mustDo: 1, optional: 0.25, restoring: -0.25 },
+  morningGap: 0.5,
 };
 
 /** The steady week. Prices are in points, and the best hour is worth `bestHour` of them. */

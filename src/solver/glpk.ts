@@ -31,7 +31,9 @@ function solveWith(glpk: GLPK, model: LinearModel, options: SolveOptions): Retur
   if (!isSolved) {
     if (!inTime && result.status !== glpk.GLP_UNBND) return 'out_of_time';
     // A branch and bound does not say why it could not begin, but its relaxation does.
-    const relaxed = branches ? glpk.solve({ ...lp, generals: [] }, { ...settings, presol: false }).result : result;
+    const relaxed = branches
+      ? glpk.solve({ ...lp, generals: [] }, { ...settings, presol: false }).result
+      : result;
     if (relaxed.status === glpk.GLP_UNBND) throw new Error('The model is unbounded.');
     return 'infeasible';
   }

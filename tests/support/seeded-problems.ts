@@ -190,7 +190,12 @@ export function withTodos({ name, today, settings }, count) {
   const roll = dice(count + name.length);
   for (let number = 0; number < count; number++) {
     const deadline = roll.chance(1 / 3) ? addDays(today, roll.int(2, 40)) : undefined;
-    const todo = { kind: 'todo', name: `To-do ${number}`, hours: roll.pick([0.25, 0.25, 0.5, 0.5, 1]), deadline };
+    const todo = {
+      kind: 'todo',
+      name: `To-do ${number}`,
+      hours: roll.pick([0.25, 0.25, 0.5, 0.5, 1]),
+      deadline,
+    };
     settings = withTaskAdded(settings, `todo-${number}`, todo, today);
   }
   return { name: `${name} with ${count} to-dos`, shape: 'to-dos', today, settings };

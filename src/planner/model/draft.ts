@@ -93,6 +93,11 @@ export class Draft {
 
   /** The slot's hours, each weighted by its task's use of a resource. */
   usage(slot: number, resource?: 'energy' | 'emotion'): Term[] {
-    return this.hours[slot].map((column, i) => [column, resource ? this.problem.perHour[resource][i] : 1]);
+    const columns = this.hours[slot];
+    const perHour = resource && this.problem.perHour[resource];
+    const terms: Term[] = [];
+    for (let i = 0; i < columns.length; i++)
+      if (columns[i].upper > 0) terms.push([columns[i], perHour ? perHour[i] : 1]);
+    return terms;
   }
 }

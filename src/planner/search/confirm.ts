@@ -3,7 +3,7 @@ import type { Stretch } from '../problem/problem';
 import type { Schedule } from '../problem/schedule';
 import { SEARCH } from '../tuning';
 import { leastMissed } from './ranked-solve';
-import { compareMissed, type Search } from './search';
+import { compareMissed, isWithinReach, type Search } from './search';
 import { beginSettling, relaxAndFix, type Solve } from './settle';
 
 export function isNearBound(missed: readonly number[], bound: readonly number[]): boolean {
@@ -20,6 +20,7 @@ export function isNearBound(missed: readonly number[], bound: readonly number[])
  */
 export function missLess(search: Search, stretch: Stretch, choices: readonly Choice[]): Schedule | undefined {
   const { problem } = search;
+  if (!isWithinReach(problem, stretch)) return undefined;
   const seconds = search.unavoidable.some((hours) => hours > 0)
     ? SEARCH.secondsToShrink
     : SEARCH.secondsToAvoid;
@@ -40,7 +41,7 @@ export function missLess(search: Search, stretch: Stretch, choices: readonly Cho
     }
     // Every solve here is a relaxation, so one that ends in time is a bound, and one that does no better is the last.
     const found = leastMissed(search, draft, secondsLeft);
-    if (found && performance.now() < stop - 2) least = found.missed;
+    if (found && !found.isCutShort) least = found.missed;
     return found && compareMissed(found.missed, search.best.missed) < 0 ? found : undefined;
   };
   const schedule = relaxAndFix(

@@ -1,10 +1,10 @@
-import { isHeavySlot } from '../checker/recourse';
 import { FIT_TOLERANCE } from '../model/draft';
 import { wholeHorizon } from '../problem/problem';
 import type { Schedule } from '../problem/schedule';
 import { SEARCH } from '../tuning';
 import { isNearBound, missLess } from './confirm';
 import {
+  hasHeavyDays,
   lightOutlook,
   nearsHeavy,
   relaxedOutlook,
@@ -15,7 +15,7 @@ import {
 } from './outlook';
 import { solveRanked, solveWithin } from './ranked-solve';
 import { fallsBehind, roundWeeks } from './round-weeks';
-import { isBetter, type Candidate, type Search } from './search';
+import { isBetter, isWithinReach, type Candidate, type Search } from './search';
 import { tidyMorning } from './tidy-morning';
 
 type Progress = (share: number) => void;
@@ -24,7 +24,7 @@ type Progress = (share: number) => void;
 function polish(search: Search, schedule: Schedule | undefined): Candidate | undefined {
   if (!schedule) return undefined;
   const rough = search.salvage(schedule);
-  const draft = search.draft(wholeHorizon(search.problem), schedule, () => 'pinned', 0.25);
+  const draft = search.draft(wholeHorizon(search.problem), schedule, () => 'pinned', SEARCH.coarseness.fine);
   const solved = solveOutlook(search, draft, (rough ?? search.candidate(schedule)).missed, solveRanked);
   const polished = solved && search.consider(solved.schedule);
   return polished && !(rough && isBetter(rough, polished)) ? polished : rough;
@@ -33,10 +33,13 @@ function polish(search: Search, schedule: Schedule | undefined): Candidate | und
 function livesUpTo(search: Search, outlook: Outlook, found: Candidate | undefined): boolean {
   const { score, objective } = search.candidate(outlook.schedule);
   const suspicious = SEARCH.suspiciousLoss[nearsHeavy(search, outlook.schedule) ? 'heavy' : 'light'];
-  const margin = suspicious * search.tolerance(wholeHorizon(search.problem)) + (objective - score) / 4;
+  const margin =
+    suspicious * search.tolerance(wholeHorizon(search.problem)) +
+    SEARCH.suspiciousLoss.ofPenalties * (objective - score);
   // Weekly minimums that fall short anyway fall further by their blocks, whatever path the projects take.
+  const isTooLarge = !isWithinReach(search.problem, wholeHorizon(search.problem));
   const bound = outlook.missed.map((hours, rank) =>
-    hours > 0 && rank === search.problem.ranks - 1 ? Infinity : hours,
+    (hours > 0 || isTooLarge) && rank === search.problem.ranks - 1 ? Infinity : hours,
   );
   return found !== undefined && isNearBound(found.missed, bound) && found.score > score - margin;
 }
@@ -45,10 +48,15 @@ function livesUpTo(search: Search, outlook: Outlook, found: Candidate | undefine
 function solveWhole(search: Search, start: Schedule): void {
   let last = search.candidate(start);
   for (let round = 0; round < SEARCH.mostExpansions; round++) {
-    const draft = search.draft(wholeHorizon(search.problem), last.schedule, () => 'open', 0.25);
+    const draft = search.draft(
+      wholeHorizon(search.problem),
+      last.schedule,
+      () => 'open',
+      SEARCH.coarseness.fine,
+    );
     const solved = solveOutlook(search, draft, search.best.missed, solveWithin);
     const next = solved && search.consider(solved.schedule);
-    if (!next || !isBetter(next, last, search.tolerance(draft.stretch) / 10)) return;
+    if (!next || !isBetter(next, last, SEARCH.leastExpansionGain * search.tolerance(draft.stretch))) return;
     last = next;
   }
 }
@@ -66,14 +74,15 @@ function confirmShortfalls(search: Search, outlook: Outlook): void {
 }
 
 /** Relaxed heavy days look cheaper than they are, so the projects' paths are also tried as if there were none. */
-function tryLighter(search: Search, outlook: Outlook): void {
-  const gap = search.tolerance(wholeHorizon(search.problem));
-  const promise = ({ schedule }: Outlook): number => search.candidate(schedule).score - search.best.score;
+function tryLighter(search: Search, relaxed: Outlook, outlook: Outlook): void {
   const { problem } = search;
-  const hasHeavyDays = problem.days.some((_, t) => isHeavySlot(problem, outlook.schedule, t));
-  if (!hasHeavyDays || problem.projects.length === 0 || promise(outlook) < 5 * gap) return;
-  const light = lightOutlook(search, outlook.missed);
-  if (light && promise(light) > 2 * gap) polish(search, roundWeeks(search, light, { redoAll: true }));
+  const gap = search.tolerance(wholeHorizon(problem));
+  const promises = ({ schedule }: Outlook, gaps: number): boolean =>
+    search.candidate(schedule).score - search.best.score > gaps * gap;
+  if (problem.projects.length === 0 || !hasHeavyDays(search, outlook.schedule)) return;
+  const light = promises(outlook, SEARCH.lighterGain.heavy) && lightOutlook(search, relaxed);
+  if (light && promises(light, SEARCH.lighterGain.light))
+    polish(search, roundWeeks(search, light, { redoAll: true }));
 }
 
 function searchAfresh(search: Search, onProgress: Progress): void {
@@ -90,7 +99,7 @@ function searchAfresh(search: Search, onProgress: Progress): void {
   if (!livesUpTo(search, outlook, found) && (!rounded || fallsBehind(search.problem, rounded, outlook))) {
     polish(search, roundWeeks(search, outlook, { keepUp: true }));
   }
-  tryLighter(search, outlook);
+  tryLighter(search, relaxed, outlook);
   if (outlook.choices.length <= SEARCH.fewChoices)
     for (const from of [search.best.schedule, start]) solveWhole(search, from);
   confirmShortfalls(search, outlook);

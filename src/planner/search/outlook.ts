@@ -1,12 +1,14 @@
 import { HEAVY_SHARE } from '../../domain/capacity';
+import { missedHours } from '../checker/assess';
+import { isHeavySlot } from '../checker/recourse';
 import { scheduleFrom } from '../model/build-model';
 import type { Choice, Draft, Policy, Treatment } from '../model/draft';
 import { halfwayHours } from '../model/security';
-import { wholeHorizon } from '../problem/problem';
+import { wholeHorizon, type Problem } from '../problem/problem';
 import { hoursBy, progressBy, usageOf, type Schedule } from '../problem/schedule';
 import { SEARCH } from '../tuning';
 import { solveRanked, solveWithin, type RankedSolution } from './ranked-solve';
-import type { Search } from './search';
+import { isWithinReach, type Search } from './search';
 
 /** The whole horizon solved as an LP. */
 export interface Outlook {
@@ -62,10 +64,11 @@ function draftAround(search: Search, reference: Schedule, milestones: Treatment,
     if (!isMilestone(choice)) return 'relaxed';
     const far =
       choice.family === 'halfway' &&
-      Math.abs(daysFromHalfway(search, reference, choice)) > SEARCH.halfwayDoubt;
+      Math.abs(daysFromHalfway(search, reference, choice)) > SEARCH.halfwayDoubt.outlook;
     return milestones === 'open' && far ? 'pinned' : milestones;
   };
-  return search.draft(wholeHorizon(search.problem), reference, policy, milestones === 'pinned' ? 1 : 4);
+  const coarseness = milestones === 'pinned' ? 1 : SEARCH.coarseness.rough;
+  return search.draft(wholeHorizon(search.problem), reference, policy, coarseness);
 }
 
 /** Everything relaxed, so what this misses is missed by every plan. */
@@ -83,10 +86,11 @@ function converge(
   start: Schedule,
   allowed: number[],
   solve: typeof solveRanked,
+  mayBeHeavy = true,
 ): Outlook | undefined {
   let outlook: Outlook | undefined;
   for (let round = 0, reference = start; round < SEARCH.mostExpansions; round++) {
-    const draft = draftAround(search, reference, 'pinned', nearsHeavy(search, reference));
+    const draft = draftAround(search, reference, 'pinned', mayBeHeavy && nearsHeavy(search, reference));
     const next = solveOutlook(search, draft, outlook?.missed ?? allowed, solve);
     if (!next) break;
     outlook = next;
@@ -99,16 +103,46 @@ function converge(
   return outlook;
 }
 
+/** A relaxed path can waive a project's minimums before its end. With them added, it shows the week in which it ends. */
+function toppedUp(problem: Problem, relaxed: Schedule): Schedule {
+  const schedule = { ...relaxed, hours: relaxed.hours.map((hours) => [...hours]) };
+  const minimums = problem.goals.filter(
+    ({ kind, endsWithProject }) => endsWithProject && kind !== 'deadline',
+  );
+  for (const goal of minimums.sort((a, b) => a.to - b.to))
+    schedule.hours[goal.to][goal.task] += missedHours(problem, schedule, goal);
+  return schedule;
+}
+
+/** A near halfway day changes the next days' plan, and a project's last week can change its whole path. */
+function deservesSearch(problem: Problem, inDoubt: readonly Choice[]): boolean {
+  const beforeHalfway = inDoubt.findLast(({ family }) => family === 'halfway');
+  if (beforeHalfway && problem.slotDays[beforeHalfway.slot] < SEARCH.nearHalfwayDays) return true;
+  return (
+    inDoubt.some(({ family }) => family === 'finishing') && isWithinReach(problem, wholeHorizon(problem))
+  );
+}
+
 /**
- * Searches the day on which the key project passes halfway and the week in which each project ends. Among the
- * other integers they stall branching, but alone they take a few nodes.
+ * Settles the day on which the key project passes halfway and the week in which each project ends. They are read off
+ * the relaxed path where that will do, and otherwise searched: among the other integers they stall branching, but
+ * alone they take a few nodes.
  */
-export function settleMilestones(search: Search, relaxed: Outlook): Outlook {
+export function settleMilestones(search: Search, relaxed: Outlook, mayBeHeavy = true): Outlook {
+  const { problem } = search;
   const { schedule, choices, missed } = relaxed;
-  const inDoubt = choices.some((choice) => isMilestone(choice) && !choice.fits(schedule));
-  const draft = inDoubt && draftAround(search, schedule, 'open', nearsHeavy(search, schedule));
+  const inDoubt = choices.filter((choice) => isMilestone(choice) && !choice.fits(schedule));
+  if (inDoubt.length > 0 && !deservesSearch(problem, inDoubt)) {
+    const read = converge(search, toppedUp(problem, schedule), missed, solveWithin, mayBeHeavy);
+    const floor =
+      search.candidate(schedule).score -
+      SEARCH.suspiciousLoss.light * search.tolerance(wholeHorizon(problem));
+    if (read && search.candidate(read.schedule).score > floor) return read;
+  }
+  const heavyDays = mayBeHeavy && nearsHeavy(search, schedule);
+  const draft = inDoubt.length > 0 && draftAround(search, schedule, 'open', heavyDays);
   const searched = (draft && solveOutlook(search, draft, missed, solveRanked)) || relaxed;
-  return converge(search, searched.schedule, searched.missed, solveRanked) ?? searched;
+  return converge(search, searched.schedule, searched.missed, solveRanked, mayBeHeavy) ?? searched;
 }
 
 /** The outlook with an earlier plan's milestones, if that misses nothing. */
@@ -116,13 +150,14 @@ export function warmOutlook(search: Search, earlier: Schedule): Outlook | undefi
   return converge(search, earlier, new Array<number>(search.problem.ranks).fill(0), solveWithin);
 }
 
-/** The outlook with no more heavy days than the first guess has, if that misses no more than `allowed`. */
-export function lightOutlook(search: Search, allowed: number[]): Outlook | undefined {
-  let outlook: Outlook | undefined;
-  for (const milestones of ['relaxed', 'open', 'pinned'] as const) {
-    const draft = draftAround(search, outlook?.schedule ?? search.start, milestones, false);
-    outlook = solveOutlook(search, draft, allowed, solveWithin);
-    if (!outlook) return undefined;
-  }
-  return outlook;
+export function hasHeavyDays({ problem }: Search, schedule: Schedule): boolean {
+  return problem.days.some((_, t) => isHeavySlot(problem, schedule, t));
+}
+
+/** The outlook with no more heavy days than the first guess has, if that misses no more than the relaxed one. */
+export function lightOutlook(search: Search, relaxed: Outlook): Outlook | undefined {
+  const light = hasHeavyDays(search, relaxed.schedule)
+    ? solveOutlook(search, draftAround(search, search.start, 'relaxed', false), relaxed.missed, solveWithin)
+    : relaxed;
+  return light && settleMilestones(search, light, false);
 }

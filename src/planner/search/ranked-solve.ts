@@ -38,7 +38,7 @@ function missedIn(draft: Draft, { values }: Solution): number[] {
     .map((hours) => (hours < 1e-7 ? 0 : hours));
 }
 
-/** The least that can be missed, rank by rank, with no regard for utility. */
+/** The least that can be missed, rank by rank, with no regard for utility. It is proven unless `isCutShort`. */
 export function leastMissed(search: Search, draft: Draft, seconds?: number): RankedSolution | undefined {
   const { columns } = draft.model;
   const objective = columns.map(({ cost, curvature }) => ({ cost, curvature }));
@@ -54,8 +54,12 @@ export function leastMissed(search: Search, draft: Draft, seconds?: number): Ran
     const solution = withCaps(draft, caps, () =>
       search.solve(draft.model, SEARCH.missGap, undefined, seconds),
     );
-    if (!solution) break;
-    found = { ...solution, missed: missedIn(draft, solution) };
+    const isCutShort = !solution || solution.isCutShort || Boolean(found?.isCutShort);
+    if (!solution) {
+      found &&= { ...found, isCutShort };
+      break;
+    }
+    found = { ...solution, isCutShort, missed: missedIn(draft, solution) };
     caps.push(...found.missed.slice(caps.length, caps.length + SEARCH.rankWeights.length - 1));
   } while (
     caps.length < draft.missed.length - 1 &&

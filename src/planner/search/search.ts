@@ -33,6 +33,11 @@ export function isBetter(a: Candidate, b: Candidate, margin = 0): boolean {
   return (compareMissed(a.missed, b.missed) || b.score + margin - a.score) < 0;
 }
 
+/** Whether a stretch ends soon enough to be worth a thorough search. What is missed later stays unproven. */
+export function isWithinReach({ tasks }: Problem, { to }: Stretch): boolean {
+  return to < Math.max(SEARCH.reach.days, SEARCH.reach.taskDays / tasks.length);
+}
+
 /** What the stages of one solve share: the problem, its scale, the clock and the best valid schedule so far. */
 export class Search {
   readonly reach: Reach;
@@ -59,7 +64,7 @@ export class Search {
     const values = problem.days[0].rates.flatMap((rate) => [hourValue(rate, 0), hourValue(rate, 1)]);
     this.hourScale = Math.max(1e-3, ...values.map(Math.abs));
     const guessed = Math.abs(objectiveOf(problem, this.start)) / problem.days.length;
-    this.dayScale = Math.max(guessed, this.hourScale / 4);
+    this.dayScale = Math.max(guessed, SEARCH.leastDay * this.hourScale);
     this.afternoonLossCost = SEARCH.afternoonLossCost * this.hourScale;
     this.overdueCost = SEARCH.overdueCost * this.hourScale;
     this.best = this.candidate(this.start);
@@ -89,7 +94,7 @@ export class Search {
   /** The loss of objective that the gap setting allows over a stretch. */
   tolerance({ from, to }: Stretch): number {
     // A stub of a week is as hard to search as a whole one, and matters less.
-    const shortest = this.problem.days.length / 6;
+    const shortest = SEARCH.shortestStretch * this.problem.days.length;
     return this.problem.settings.solver.gap * this.dayScale * Math.max(to - from + 1, shortest);
   }
 

@@ -6,6 +6,7 @@ import { SEARCH } from '../tuning';
 import { priceTheFuture } from './future';
 import type { Outlook } from './outlook';
 import { solveRanked, solveWithin } from './ranked-solve';
+import { isWithinReach } from './search';
 import {
   brokenChoices,
   decide,
@@ -23,6 +24,9 @@ const ALWAYS_SEARCHED: ((choice: Choice) => boolean)[] = [
   ({ slot }) => slot === 0,
   ({ family }) => family === 'heavy_day',
 ];
+
+/** Hours lost to afternoons that differ by less than this are the same. */
+const SAME_LOSS = 0.01;
 
 export interface RoundingOptions {
   /** No project falls behind the outlook if it can be helped. */
@@ -83,7 +87,8 @@ function settleDays(
   if (!state) return undefined;
 
   const settled =
-    dive(state, state.value - SEARCH.diveLoss * tolerance, strict) ?? relaxAndFix(state, batchSize, lenient);
+    dive(state, state.value - SEARCH.diveLoss[isCrowded ? 'crowded' : 'plain'] * tolerance, strict) ??
+    relaxAndFix(state, batchSize, lenient);
   const mayBeMisled = stretch.from === 0 && !fallsShort && !isCrowded;
   if (!settled || !mayBeMisled || settled.value >= state.value - SEARCH.todayLoss * tolerance) return settled;
   // Today was chosen with the other days' blocks relaxed, which may have misled it.
@@ -99,17 +104,29 @@ export function isSecondStage({ days }: Problem, { slot, family }: Choice): bool
 export function settleAfternoons(
   days: Settling,
   choices: readonly Choice[],
-  batchSize = days.search.problem.tasks.length,
+  batchSize = Math.min(days.search.problem.tasks.length, SEARCH.batchSize.afternoon),
 ): Settling | undefined {
   const { search, schedule } = days;
   const solve: Solve = (draft) => {
     for (const column of draft.hours[0]) column.lower = column.upper = column.start;
-    return solveWithin(search, draft, [], undefined, search.tolerance(days.stretch) / 2);
+    return solveWithin(search, draft, [], undefined, SEARCH.afternoonGap * search.tolerance(days.stretch));
   };
-  const today: Settling = { ...days, stretch: { from: 0, to: 0 }, choices, value: UNSOLVED };
+  // No afternoon does more of a project than the normal one, so a project that is not on today has nothing to settle.
+  const { left, days: problemDays } = search.problem;
+  const isIdle = ({ task }: Choice): boolean =>
+    task !== undefined &&
+    left[task] < Infinity &&
+    problemDays.length > 1 &&
+    schedule.hours[0][task] <= problemDays[0].fixed[task];
+  const today: Settling = {
+    ...days,
+    stretch: { from: 0, to: 0 },
+    choices: choices.filter((choice) => !isIdle(choice)),
+    value: UNSOLVED,
+  };
   const settled = relaxAndFix(today, batchSize, solve);
   const lossOf = (plan: Schedule): number => search.candidate(plan).lostToAfternoons;
-  return settled && lossOf(settled.schedule) < lossOf(schedule) + 0.01 ? settled : undefined;
+  return settled && lossOf(settled.schedule) < lossOf(schedule) + SAME_LOSS ? settled : undefined;
 }
 
 /** Gives every choice in a stretch a whole value, with the outlook standing in for the days after it. */
@@ -145,5 +162,6 @@ export function settleStretch(
   const settled =
     days && later.length > 0 ? (settleAfternoons(days, later) ?? settleDays(start, undefined, solves)) : days;
   // What was pinned may be to blame for a missed goal, so none is given up until all is searched at once.
-  return settled ?? relaxAndFix({ ...start, heavyDays: true }, Infinity, solveBy(solveRanked));
+  const atOnce = isWithinReach(problem, stretch) ? Infinity : SEARCH.batchSize.hard;
+  return settled ?? relaxAndFix({ ...start, heavyDays: true }, atOnce, solveBy(solveRanked));
 }

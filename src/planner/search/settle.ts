@@ -3,6 +3,7 @@ import { scheduleFrom } from '../model/build-model';
 import type { Choice, Draft, Policy, Treatment } from '../model/draft';
 import type { Problem, Stretch } from '../problem/problem';
 import type { Schedule } from '../problem/schedule';
+import { SEARCH } from '../tuning';
 import { daysFromHalfway, isMilestone } from './outlook';
 import type { RankedSolution } from './ranked-solve';
 import type { Search } from './search';
@@ -84,7 +85,8 @@ function advance(
   const { search, stretch, schedule, heavyDays } = state;
   const policy: Policy = (choice) => {
     if (isMilestone(choice)) {
-      const far = choice.family === 'halfway' && daysFromHalfway(search, schedule, choice) < -1;
+      const far =
+        choice.family === 'halfway' && daysFromHalfway(search, schedule, choice) < -SEARCH.halfwayDoubt.week;
       return searchesMilestones && !far ? 'open' : 'pinned';
     }
     return decided.get(choice.name) ?? (choice.family === 'heavy_day' && !heavyDays ? 'pinned' : 'relaxed');

@@ -12,9 +12,11 @@ import type { Search } from './search';
 export function tidyMorning(search: Search, schedule: Schedule): Schedule {
   const { problem } = search;
   if (!problem.twoStages) return schedule;
-  const draft = search.draft({ from: 0, to: 0 }, schedule, ({ family }) =>
-    family === 'morning' ? 'open' : 'pinned',
-  );
+  const draft = search.draft({ from: 0, to: 0 }, schedule, ({ family }) => {
+    // The hours are given, so their blocks and places need no rows.
+    if (family === 'block' || family === 'placement') return 'relaxed';
+    return family === 'morning' ? 'open' : 'pinned';
+  });
   const { model } = draft;
   for (const column of model.columns) column.cost = column.curvature = 0;
   for (const column of draft.hours.flat()) column.lower = column.upper = column.start;
@@ -22,10 +24,12 @@ export function tidyMorning(search: Search, schedule: Schedule): Schedule {
   problem.tasks.forEach((task, i) => {
     const morning = draft.morning[i];
     const hours = schedule.hours[0][i];
-    morning.cost = i === problem.key ? 1.5 : task.emotion < 0 ? -0.25 : isDroppable(task) ? 0.25 : 1;
-    const [begun, whole] = ['begun', 'whole'].map((name) =>
-      model.column(`${name}_${i}`, 0, hours > morning.lower ? 1 : 0),
-    );
+    if (hours <= morning.lower) return;
+    morning.cost =
+      SEARCH.morningWorth[
+        i === problem.key ? 'key' : task.emotion < 0 ? 'restoring' : isDroppable(task) ? 'optional' : 'mustDo'
+      ];
+    const [begun, whole] = ['begun', 'whole'].map((name) => model.column(`${name}_${i}`, 0, 1));
     begun.integer = whole.integer = true;
     begun.cost = -SEARCH.splitCost;
     whole.cost = SEARCH.splitCost;
@@ -33,6 +37,6 @@ export function tidyMorning(search: Search, schedule: Schedule): Schedule {
     model.atMost(`begun_${i}`, [early, [begun, morning.lower - hours]], morning.lower);
     model.atLeast(`whole_${i}`, [early, [whole, -hours]], 0);
   });
-  const solution = search.solve(model, 0.5);
+  const solution = search.solve(model, SEARCH.morningGap);
   return solution ? { ...schedule, morning: scheduleFrom(draft, solution).morning } : schedule;
 }
