@@ -8,7 +8,7 @@ export const SEARCH = {
   /** How far a segment may be from its curve, as a share of a day's value. */
   segmentError: 3e-4,
   /** What multiplies that while the milestones are in doubt, and in the last solves. */
-  coarseness: { rough: 4, fine: 0.25 },
+  coarseness: { rough: 16, fine: 0.25 },
   /** A day is taken to be worth at least this many best hours, and a stretch at least this share of the horizon. */
   leastDay: 0.25,
   shortestStretch: 1 / 6,
