@@ -78,19 +78,18 @@ export const WEEK = {
   /** A week counts for at most this share of the one before, so that sooner always beats later. */
   laterWeek: 0.95,
 
-  /** What an hour of a project is worth at least, so that it takes idle time. */
+  /** What an hour of a project is worth at least, so that it takes idle time: in the outlook, and in what blocks leave over. */
   leastProjectHour: 0.05,
+  idleHour: 0.8,
   /** The share of a week's hours that projects with no deadline get ahead of optional hours. */
   openEndedShare: 0.15,
-  /** The share of its hours in the outlook that such a project is sure to get. */
-  openEndedFirm: 0.7,
   /** Projects up to this many hours are placed whole, and up to this many in one sitting. */
   smallProject: 4,
   oneSitting: 2,
   /** A week that would leave less of a project than this many hours, or than a block, finishes it. */
   crumb: 1.5,
-  /** For each day that a project's last week leaves it unfinished: at all, and for each hour. */
-  unfinished: { whole: 3, hour: 0.15 },
+  /** For each day that a project's last week leaves it unfinished: at all, and for each hour. Its last day counts as this many. */
+  unfinished: { whole: 3, hour: 0.15, lastDay: 6 },
 
   /** An hour missed, by kind of goal. Any miss at all costs as much as this many hours more. */
   missed: { daily_min: 1e9, deadline: 1e6, weekly_min: 1e4 },

@@ -12,7 +12,7 @@ import { nearsHeavy, solveOutlook, type Outlook } from '../search/outlook';
 import { solveRanked, solveWithin } from '../search/ranked-solve';
 import type { Search } from '../search/search';
 import { WEEK } from '../tuning';
-import { riskCharge } from './charges';
+import { riskCharge, type Amount } from './charges';
 import type { Stakes } from './stakes';
 
 // How much of each task a week gets. Which days get it is for the arrangement.
@@ -123,15 +123,6 @@ export function steadyOutlook(search: Search, stakes: Stakes): Outlook | undefin
   return solveOutlook(search, draftWith(true), nothing, solveRanked) ?? light;
 }
 
-/** What the outlook gives a task in one week. */
-export interface Amount {
-  hours: number;
-  /** The part of a project's hours that keeps its margin, or that keeps it from being put off. */
-  firm: number;
-  /** In points, what the week loses with each other hour that it leaves out. */
-  worth: number;
-}
-
 /** Optional hours could fill every week for ever, so projects with no deadline get a share ahead of them. */
 function grantOpenEnded(stakes: Stakes, week: Week, left: readonly number[], amounts: Amount[]): void {
   const { tasks, days, key, projects, rooms } = stakes.problem;
@@ -151,30 +142,38 @@ function grantOpenEnded(stakes: Stakes, week: Week, left: readonly number[], amo
   }
 }
 
-/** By task. A project makes up what the weeks before have left of its amounts. */
+/** A project that has more left than the outlook expected goes on at the outlook's rate, as a new outlook would have it. */
+function projectHours({ weeks, left }: Problem, outlook: Schedule, i: number, w: number): number {
+  const weekly = weeks.slice(0, w + 1).map(({ from, to }) => hoursBetween(outlook, i, from, to));
+  return w > 0 && sum(weekly, (hours) => hours) > left[i] - 1e-3 ? Math.max(...weekly) : weekly[w];
+}
+
+/** By task. */
 export function amountsOf(stakes: Stakes, outlook: Schedule, schedule: Schedule, w: number): Amount[] {
   const { problem, dues } = stakes;
   const week = problem.weeks[w];
   const left = problem.left.map((hours, i) =>
     hours < Infinity ? hours - hoursBetween(schedule, i, 0, week.from - 1) : hours,
   );
-  const amounts = stakes.worth.map((value, i): Amount => {
-    const worth = Math.max(0, value);
-    if (left[i] === Infinity) return { hours: hoursBetween(outlook, i, week.from, week.to), firm: 0, worth };
+  const amounts = stakes.worth.map((worth, i): Amount => {
+    if (left[i] === Infinity)
+      return { hours: hoursBetween(outlook, i, week.from, week.to), firm: 0, worth: Math.max(0, worth) };
     const share = dues[i]?.shares[w] ?? 0;
     if (stakes.isSmall(i)) return { hours: share > 0.5 ? left[i] : 0, firm: left[i], worth: 0 };
-    const hours = Math.max(0, hoursBetween(outlook, i, 0, week.to) - (problem.left[i] - left[i]));
-    const firm = Math.min(hours, dues[i] ? share * (left[i] + week.logged[i]) - week.logged[i] : WEEK.openEndedFirm * (hours + week.logged[i]) - week.logged[i]);
-    // An hour of a project that ends anyway is only put off.
-    const ends = dues[i] !== undefined || hoursBetween(outlook, i, 0, problem.days.length - 1) > problem.left[i] - 1e-3;
-    return { hours, firm, worth: ends ? worth * (1 - weeklyDiscount(problem)) : worth };
-  });
-  grantOpenEnded(stakes, week, left, amounts);
-  for (const i of problem.projects) {
+    const given = Math.min(left[i], projectHours(problem, outlook, i, w));
     // Nobody leaves a project's last hour for next week.
     const crumb = Math.max(problem.tasks[i].min, WEEK.crumb);
-    if (amounts[i].hours > crumb && left[i] - amounts[i].hours < crumb)
-      amounts[i].hours = amounts[i].firm = left[i];
-  }
+    const hours = given + week.logged[i] > 0 && left[i] - given < crumb ? left[i] : given;
+    const firm = Math.min(hours, share * (left[i] + week.logged[i]) - week.logged[i]);
+    // An hour of a project that ends anyway is only put off.
+    const ends =
+      dues[i] !== undefined || hoursBetween(outlook, i, 0, problem.days.length - 1) > problem.left[i] - 1e-3;
+    return {
+      hours,
+      firm,
+      worth: Math.max(WEEK.idleHour, ends ? worth * (1 - weeklyDiscount(problem)) : worth),
+    };
+  });
+  grantOpenEnded(stakes, week, left, amounts);
   return amounts;
 }

@@ -4,11 +4,19 @@ import type { Reach } from '../model/reach';
 import { hoursDue, type Problem, type Stretch, type Week } from '../problem/problem';
 import { hoursBetween, type Schedule } from '../problem/schedule';
 import { WEEK } from '../tuning';
-import type { Amount } from './amounts';
 import type { Curve } from './lost-days';
 import type { Stakes } from './stakes';
 
 // What makes one arrangement of a week better than another, in points. Earlier weeks are settled by then.
+
+/** What the outlook gives a task in one week. */
+export interface Amount {
+  hours: number;
+  /** The part of a project's hours that keeps its margin, or that keeps it from being put off. */
+  firm: number;
+  /** In points, what the week loses with each other hour that it leaves out. */
+  worth: number;
+}
 
 /** One task in one week. */
 export interface TaskTerms {
@@ -48,8 +56,7 @@ export function riskCharge(
   };
 }
 
-/** What a weekly minimum still asks for. One that waited for a project has no goal yet, but is served all the same. */
-export function weeklyDue(problem: Problem, week: Week, i: number, left: number): number {
+function weeklyDue(problem: Problem, week: Week, i: number, left: number): number {
   const goal = problem.goals.find(
     ({ kind, task, to }) => kind === 'weekly_min' && task === i && to === week.to,
   );
@@ -178,10 +185,10 @@ export function termsOf(
     ...riskCharges(stakes, week, i, left),
   ];
   if (!isOneSitting) charges.push(...spacingCharges(stakes, reach, week, i, amount.hours));
-  for (let to = week.from; amount.hours > left - 1e-6 && to < week.to; to++) {
+  for (let to = week.from; amount.hours > left - 1e-6 && to <= week.to; to++) {
     charges.push({
       ...under('unfinished', i, { from: week.from, to }, left, WEEK.unfinished.hour),
-      atAll: WEEK.unfinished.whole,
+      atAll: WEEK.unfinished.whole * (to < week.to ? 1 : WEEK.unfinished.lastDay),
     });
   }
   return { charges, blockPrice: isOneSitting ? 0.9 * price * left : task.dailyMin > 0 ? 0 : WEEK.block };

@@ -5,7 +5,7 @@ import { hoursOf, sum, type HoursByTask } from '../../domain/hours';
 import { learnLostDays, type LostDayRates } from '../../domain/learning';
 import { hourValue, rateOf } from '../../domain/utility';
 import { DEADLINE_MARGIN_DAYS } from '../../domain/weeks';
-import { hoursDue, progressAt, type Problem, type Week } from '../problem/problem';
+import { hoursDue, type Problem, type Week } from '../problem/problem';
 import { WEEK } from '../tuning';
 import { expectedMisses, valueAt, type Curve } from './lost-days';
 
@@ -52,12 +52,9 @@ export class Stakes {
     this.recent = [-2, -1].map((offset) => recordOn(lastDays, addDays(today, offset)).done);
     this.isBegunLate = (recordOn(lastDays, today).shareLeft ?? 1) < 1;
 
-    // Every day is valued as it will be on its own morning, or the outlook would promise what is never done.
+    // An hour has one value whenever it comes, or the outlook would promise what a later morning never does.
     const rates = tasks.map((task) => rateOf(settings, task, 1));
-    const progress = progressAt(problem, 0);
-    const values = rates.map((rate, i) =>
-      hourValue(rate, i !== key ? progress : rate.urgent > 0 ? 0.5 : Math.max(0.5, progress)),
-    );
+    const values = rates.map((rate) => hourValue(rate, key !== undefined && left[key] > 0 ? 0.5 : 1));
     this.point = Math.max(1e-3, ...values.map(Math.abs)) / WEEK.bestHour;
     this.worth = values.map((value, i) =>
       Math.max(value / this.point, left[i] < Infinity ? WEEK.leastProjectHour : -Infinity),

@@ -16,7 +16,7 @@ import type { Stakes } from './stakes';
 // The arrangement's terms as a MILP, so that another solver can look for a better week than the local search found.
 
 /** A point of arrangement, in utility, as a share of what a point of worth is: how a week is laid out comes second. */
-export const ARRANGEMENT_WEIGHT = 0.25;
+const ARRANGEMENT_WEIGHT = 0.25;
 
 function addLevel(draft: Draft, week: Week, weight: number): void {
   const { problem, reach, model, reference } = draft;

@@ -12,11 +12,21 @@ const highs = await loadHighs();
 const solveElsewhere = (text) => highs.solve(text, { mip_rel_gap: 0.01, output_flag: false });
 const cautious = { ...seededProblem('recourse and pacing', 3).settings, risk: { mode: 'cvar', alpha: 0.7 } };
 
+const onTheClock = {
+  ...withTask(withTask(paper({ horizon: 5 }), 'RES', { times: [{ from: '09:00', to: '12:00' }] }), 'JOB', {
+    after: 'GC',
+  }),
+  planningHours: { from: '08:00', to: '19:00' },
+  commitments: [{ name: 'Class', from: '10:00', to: '11:30', date: MONDAY }],
+};
+
 test.each([
   ['the paper', paper()],
   ['a project that ends', withTask(paper(), 'GC', { doneHours: 86, deadline: addDays(MONDAY, 10) })],
-  ['a template', { ...TEMPLATES[0].settingsFor(MONDAY), horizon: 10 }],
-  ['heavy days, two stages and CVaR', { ...cautious, horizon: 5 }],
+  ['a template', { ...TEMPLATES[1].settingsFor(MONDAY), horizon: 10 }],
+  ['heavy days, two stages and CVaR', { ...cautious, horizon: 5, pacing: false }],
+  ['the same with pacing', { ...cautious, horizon: 5 }],
+  ['commitments, times and order', onTheClock],
 ])('another solver lands within 2 percent of our objective on %s', (_, settings) => {
   const plan = planFor(settings);
   expect(plan.shortfalls).toEqual([]);
