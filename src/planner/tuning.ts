@@ -77,6 +77,8 @@ export const WEEK = {
   bestHour: 8,
   /** A week counts for at most this share of the one before, so that sooner always beats later. */
   laterWeek: 0.95,
+  /** How far the outlook's segments may be from the curve of the key project's worth. */
+  segmentError: 0.1,
 
   /** What an hour of a project is worth at least, so that it takes idle time: in the outlook, and in what blocks leave over. */
   leastProjectHour: 0.05,

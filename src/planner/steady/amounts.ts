@@ -2,14 +2,14 @@ import { sum } from '../../domain/hours';
 import type { Term } from '../../solver/linear-model';
 import { buildModel } from '../model/build-model';
 import { addCharge } from '../model/charges';
-import type { Draft } from '../model/draft';
+import type { Draft, DraftOptions } from '../model/draft';
 import { addSlack, hoursIn, overdueTerms } from '../model/goals';
 import { doneBefore, doneBy } from '../model/progress';
 import type { Reach } from '../model/reach';
 import { wholeHorizon, type Problem, type Week } from '../problem/problem';
 import { hoursBetween, type Schedule } from '../problem/schedule';
-import { nearsHeavy, solveOutlook, type Outlook } from '../search/outlook';
-import { solveRanked, solveWithin } from '../search/ranked-solve';
+import { solveOutlook, type Outlook } from '../search/outlook';
+import { solveRanked } from '../search/ranked-solve';
 import type { Search } from '../search/search';
 import { WEEK } from '../tuning';
 import { riskCharge, type Amount } from './charges';
@@ -104,23 +104,15 @@ function withoutDetail({ problem, reach }: Search, stakes: Stakes): [Problem, Re
 /** The horizon as one LP, with every choice relaxed, so that what it misses is missed by every plan. */
 export function steadyOutlook(search: Search, stakes: Stakes): Outlook | undefined {
   const [problem, reach] = withoutDetail(search, stakes);
-  const draftWith = (heavyDays: boolean): Draft =>
-    buildModel(
-      problem,
-      reach,
-      {
-        stretch: wholeHorizon(problem),
-        reference: search.start,
-        policy: ({ family }) => (family === 'heavy_day' && !heavyDays ? 'pinned' : 'relaxed'),
-        segmentError: 0.1,
-        mayMissDaily: false,
-      },
-      (draft) => addWorth(draft, stakes),
-    );
-  const nothing = new Array<number>(problem.ranks).fill(0);
-  const light = solveOutlook(search, draftWith(false), nothing, solveWithin);
-  if (light && !nearsHeavy(search, light.schedule)) return light;
-  return solveOutlook(search, draftWith(true), nothing, solveRanked) ?? light;
+  const options: DraftOptions = {
+    stretch: wholeHorizon(problem),
+    reference: search.start,
+    policy: () => 'relaxed',
+    segmentError: WEEK.segmentError,
+    mayMissDaily: false,
+  };
+  const draft = buildModel(problem, reach, options, (unaimed) => addWorth(unaimed, stakes));
+  return solveOutlook(search, draft, new Array<number>(problem.ranks).fill(0), solveRanked);
 }
 
 /** Optional hours could fill every week for ever, so projects with no deadline get a share ahead of them. */

@@ -64,7 +64,7 @@ function weeklyDue(problem: Problem, week: Week, i: number, left: number): numbe
 }
 
 /** The week does what the outlook says, and more only where more is worth something. */
-function amountCharges(
+export function amountCharges(
   stakes: Stakes,
   reach: Reach,
   week: Week,

@@ -10,13 +10,13 @@ import type { Search } from '../search/search';
 import { WEEK } from '../tuning';
 import { addRecoveryLoss } from './amounts';
 import { Arrangement, DUST } from './arrangement';
-import { levelHours, termsOf } from './charges';
+import { amountCharges, levelHours, termsOf } from './charges';
 import type { Stakes } from './stakes';
 
 // The arrangement's terms as a MILP, so that another solver can look for a better week than the local search found.
 
 /** A point of arrangement, in utility, as a share of what a point of worth is: how a week is laid out comes second. */
-const ARRANGEMENT_WEIGHT = 0.25;
+export const ARRANGEMENT_WEIGHT = 0.05;
 
 function addLevel(draft: Draft, week: Week, weight: number): void {
   const { problem, reach, model, reference } = draft;
@@ -51,18 +51,21 @@ function addLevel(draft: Draft, week: Week, weight: number): void {
   });
 }
 
-/** A week's amounts are the reference's, and so is what each project has left when it begins. */
+/**
+ * A week's amounts are the reference's, and so is what each project has left when it begins. Only the first week is
+ * lived as planned, so later ones keep just their amounts: with all of their terms, a solver takes several times as long.
+ * Gives what the reference itself is charged.
+ */
 function addWeek(draft: Draft, stakes: Stakes, week: Week, weight: number): number {
   const { problem, reach, reference, model } = draft;
-  let own = weight * new Arrangement(stakes, reach, reference, week).levelCost();
+  const isFirst = week.from === 0;
+  let own = isFirst ? weight * new Arrangement(stakes, reach, reference, week).levelCost() : 0;
   problem.tasks.forEach((_, i) => {
     if (problem.left[i] - hoursBetween(reference, i, 0, week.from - 1) < DUST) return;
     const hours = hoursBetween(reference, i, week.from, week.to);
-    const { charges, blockPrice } = termsOf(stakes, reach, reference, week, i, {
-      hours,
-      firm: hours,
-      worth: 0,
-    });
+    const { charges, blockPrice } = isFirst
+      ? termsOf(stakes, reach, reference, week, i, { hours, firm: hours, worth: 0 })
+      : { charges: amountCharges(stakes, reach, week, i, { hours, firm: hours, worth: 0 }, WEEK.under.firm), blockPrice: 0 };
     for (const charge of charges) {
       addCharge(draft, charge, weight);
       own += weight * costOf(charge, hoursBetween(reference, i, charge.from, charge.to));
@@ -77,7 +80,7 @@ function addWeek(draft: Draft, stakes: Stakes, week: Week, weight: number): numb
       if (reference.hours[t][i] > DUST) own += weight * blockPrice;
     }
   });
-  addLevel(draft, week, weight);
+  if (isFirst) addLevel(draft, week, weight);
   return own;
 }
 
