@@ -1,39 +1,54 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { buildProblem } from '../../src/planner/problem/build-problem';
-import { recall } from '../../src/planner/recall';
-import { compareMissed, Search } from '../../src/planner/search/search';
-import { bestKnown } from './highs';
+// What plans are measured against. Finding it takes HiGHS many seconds, so it is stored until the problem changes.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { compareMissed } from '../../src/planner/search/search';
+import { assessed, bestKnown, planByHighs } from './highs';
 
 const FILE = 'tests/bench/references.json';
-const stored = existsSync(FILE) ? JSON.parse(readFileSync(FILE, 'utf8')) : {};
+const readStored = () => JSON.parse(readFileSync(FILE, 'utf8'));
+const rounded = (value) => Number(value.toFixed(3));
 
-/**
- * Our plan's share of the best known. Being further behind pace counts against it at the planner's own price.
- * Finding the best takes HiGHS many seconds, so it is stored until the problem changes or `refresh` is set.
- */
-export function shareOfBest(highs, { name, facts, today, bestKnown: published }, plan, refresh) {
-  const search = new Search(buildProblem(facts, today), undefined, Infinity);
-  const ours = search.candidate(recall(search.problem, plan, search.start));
-  const known = stored[name]?.problem === plan.basis.problem ? stored[name] : undefined;
-  const contenders = [
+function store(name, entry) {
+  const lines = Object.entries({ ...readStored(), [name]: entry }).map(
+    ([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`,
+  );
+  writeFileSync(FILE, `{\n${lines.join(',\n')}\n}\n`);
+}
+
+/** An unpaced plan's share of the best known. */
+export function shareOfBest(highs, { name, facts, bestKnown: published }, plan, refresh) {
+  const { ours } = assessed(facts, plan);
+  const stored = readStored()[name];
+  const known = stored?.problem === plan.basis.problem ? stored : undefined;
+  const searches = refresh || !known;
+  const [best] = [
     ours,
-    ...(known ? [known] : []),
-    ...(refresh || !known ? [bestKnown(highs, facts, plan)] : []),
-  ];
-  if (published) contenders.push({ missed: ours.missed.map(() => 0), objective: published, behindPace: 0 });
-
-  const scoreOf = ({ objective, behindPace }) => objective - search.paceCost * behindPace;
-  const [best] = contenders.sort((a, b) => compareMissed(a.missed, b.missed) || scoreOf(b) - scoreOf(a));
+    known,
+    searches && bestKnown(highs, facts, plan),
+    published && { missed: ours.missed.map(() => 0), objective: published },
+  ]
+    .filter(Boolean)
+    .sort((a, b) => compareMissed(a.missed, b.missed) || b.objective - a.objective);
   if (compareMissed(ours.missed, best.missed) > 0)
     throw new Error(`${name}: a shortfall could have been smaller.`);
-  if (refresh || !known) {
-    const rounded = (value) => Number(value.toFixed(3));
-    const figures = { objective: rounded(best.objective), behindPace: rounded(best.behindPace) };
-    stored[name] = { problem: plan.basis.problem, ...figures, missed: best.missed.map(rounded) };
-    const lines = Object.entries(stored).map(
-      ([key, value]) => `  ${JSON.stringify(key)}: ${JSON.stringify(value)}`,
-    );
-    writeFileSync(FILE, `{\n${lines.join(',\n')}\n}\n`);
+  if (searches) {
+    const figures = { objective: rounded(best.objective), missed: best.missed.map(rounded) };
+    store(name, { problem: plan.basis.problem, ...figures });
   }
-  return 1 - Math.max(0, scoreOf(best) - scoreOf(ours)) / Math.abs(best.objective);
+  return 1 - (best.objective - ours.objective) / Math.abs(best.objective);
+}
+
+/**
+ * How much better HiGHS arranges a paced plan's weeks, as a share of the plan's objective. That model is built around
+ * the plan, so the figure holds only while the plan does. With a shortfall the objectives do not compare.
+ */
+export function gainOfHighs(highs, { name, facts }, plan, refresh) {
+  const { ours } = assessed(facts, plan);
+  if (ours.missed.some((hours) => hours > 0)) return undefined;
+  const key = { problem: plan.basis.problem, objective: rounded(plan.objective) };
+  let entry = readStored()[name];
+  if (refresh || entry?.problem !== key.problem || entry.objective !== key.objective) {
+    const { found, objective, finished } = planByHighs(highs, facts, plan);
+    store(name, (entry = { ...key, gain: found ? rounded(objective - plan.objective) : null, finished }));
+  }
+  return entry.gain === null ? undefined : Math.max(0, entry.gain) / Math.abs(plan.objective);
 }

@@ -11,49 +11,46 @@ import { makePlan } from '../../src/planner/make-plan';
 import { loadSolver } from '../../src/solver/glpk';
 import { refereeFor } from '../support/referee';
 import {
+  atTheLimits,
   factsOf,
   knownCases,
   seededProblems,
   templateProblems,
   usualAndTenfold,
+  withTodos,
 } from '../support/seeded-problems';
-import { loadHighs } from './highs';
-import { shareOfBest } from './references';
+import { loadHighs, planByHighs } from './highs';
+import { gainOfHighs, shareOfBest } from './references';
 import { geometricMean, mean, medianMs, printTable, runNode } from './timing';
 
-const PEER_OPTIONS = { mip_rel_gap: 0.01, time_limit: 20, output_flag: false };
-/** `allot plan` sets these for itself, so HiGHS gets them too where they could help it. */
+const PEER_OPTIONS = { mip_rel_gap: 0.01, time_limit: 5, output_flag: false };
+/** `allot plan` sets this for itself, so HiGHS gets it too where it could help. */
 const SHORT_RUN_FLAGS = ['--wasm-tiering-budget=1000000000', '--no-opt'];
-const SHORT_RUN_MS = 2500;
+const SHORT_RUN_MS = 1000;
 const PRINT_PEAK_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 
 const { values: flags } = parseArgs({
   options: {
     only: { type: 'string', default: '' },
-    'first-seed': { type: 'string', default: '1' },
+    // The search is tuned on seeds under 100.
+    'first-seed': { type: 'string', default: '101' },
     references: { type: 'boolean' },
   },
 });
-const problems = [...knownCases(), ...seededProblems(6, Number(flags['first-seed'])), ...templateProblems()]
-  .filter(({ name, shape }) => `${shape} ${name}`.includes(flags.only))
-  .map((problem) => ({ ...problem, facts: factsOf(problem.settings) }));
+const firstSeed = Number(flags['first-seed']);
+const seeds = (count) => Array.from({ length: count }, (_, offset) => firstSeed + offset);
 
 const [solver, highs] = [await loadSolver(), await loadHighs()];
 const scratch = mkdtempSync(join(tmpdir(), 'allot-bench-'));
 const saved = (name, text) => (writeFileSync(join(scratch, name), text), join(scratch, name));
 const planCommand = ({ settings, today }) => {
-  return [
-    'dist/cli/allot.js',
-    'plan',
-    saved('config.json', writeConfig(settings)),
-    '--date',
-    today,
-    '--json',
-  ];
+  const config = saved('config.json', writeConfig(settings));
+  return ['dist/cli/allot.js', 'plan', config, '--date', today, '--json'];
 };
 const emptyModule = saved('empty.mjs', '');
-const coldMs = (args) => medianMs(() => runNode(...args)) - medianMs(() => runNode(emptyModule));
+const startUpMs = medianMs(() => runNode(emptyModule), 11);
+const coldMs = (args) => medianMs(() => runNode(...args), 3) - startUpMs;
 
 function checkedPlan(facts, today, previous) {
   const plan = makePlan(facts, today, solver, { previous });
@@ -61,6 +58,11 @@ function checkedPlan(facts, today, previous) {
   assert.deepEqual([faults, plan.status], [[], 'solved']);
   assert(Math.abs(utility - plan.utility) < 1e-4);
   return plan;
+}
+
+function checkedAndTimed({ settings, today }) {
+  const facts = factsOf(settings);
+  return { facts, plan: checkedPlan(facts, today), warm: medianMs(() => makePlan(facts, today, solver)) };
 }
 
 /** Lives a week as planned, so that it includes the one day on which planning starts afresh. */
@@ -81,34 +83,44 @@ function replanningRatio({ settings, today: first }) {
   return warm / afresh;
 }
 
-function measure(problem) {
-  const { name, shape, facts, today } = problem;
-  const plan = checkedPlan(facts, today);
-  const share = shareOfBest(highs, problem, plan, flags.references);
-  const command = planCommand(problem);
-  assert(Math.abs(JSON.parse(runNode(...command)).objective / plan.objective - 1) < 1e-3);
-
-  const lp = exportLp(facts, plan);
+/** A run that HiGHS does not finish counts as its time limit, cold as well as warm. */
+function timePeer(name, facts, plan) {
   let answer;
-  const peerWarm = medianMs(() => (answer = highs.solve(lp, PEER_OPTIONS)), 3);
-  const peerFinished = answer.Status === 'Optimal';
-  if (peerFinished && plan.shortfalls.length === 0)
-    assert(Math.abs(answer.ObjectiveValue / plan.objective - 1) < 0.02, name);
-  const peer = ['tests/bench/highs-process.js', saved('model.lp', lp), JSON.stringify(PEER_OPTIONS)];
-  const peerCold = Math.min(
-    coldMs(peer),
-    peerWarm < SHORT_RUN_MS ? coldMs([...SHORT_RUN_FLAGS, ...peer]) : Infinity,
-  );
+  const peerWarm = medianMs(() => (answer = planByHighs(highs, facts, plan, PEER_OPTIONS)), 3);
+  if (!answer.finished) return { peerWarm, peerCold: peerWarm, peerFinished: false };
+  assert(answer.found, `${name}: the checker refuses the plan that HiGHS made.`);
+  // With pacing HiGHS may do better, which is reported as its gain.
+  const ratio = answer.objective / plan.objective;
+  if (plan.shortfalls.length === 0) assert(ratio > 0.98 && (ratio < 1.02 || facts.settings.pacing), name);
 
-  const [warm, cold] = [medianMs(() => makePlan(facts, today, solver)), coldMs(command)];
-  const again = replanningRatio(problem);
-  const times = [cold, peerCold, warm, peerWarm].map(Math.round).join(' / ');
-  console.error(`${name}: ${(100 * share).toFixed(2)}%, ${times} ms, again ${again.toFixed(2)}`);
-  return { shape, share, cold, peerCold, warm, peerWarm, again, peerFinished };
+  const lp = saved('model.lp', exportLp(facts, plan));
+  const peer = ['tests/bench/highs-process.js', lp, JSON.stringify(PEER_OPTIONS)];
+  const flagged = peerWarm < SHORT_RUN_MS ? coldMs([...SHORT_RUN_FLAGS, ...peer]) : Infinity;
+  return { peerWarm, peerCold: Math.min(coldMs(peer), flagged), peerFinished: true };
+}
+
+function measure(problem) {
+  const { name, shape, settings } = problem;
+  const { facts, plan, warm } = checkedAndTimed(problem);
+  const command = planCommand(problem);
+  assert(Math.abs(JSON.parse(runNode(...command)).objective / plan.objective - 1) < 1e-3, name);
+  const quality = settings.pacing
+    ? { gain: gainOfHighs(highs, { ...problem, facts }, plan, flags.references) }
+    : {
+        share: shareOfBest(highs, { ...problem, facts }, plan, flags.references),
+        again: replanningRatio(problem),
+      };
+  const result = { warm, cold: coldMs(command), ...timePeer(name, facts, plan), ...quality };
+  console.error(
+    name,
+    JSON.stringify(result, (_, value) => (value?.toFixed ? +value.toPrecision(4) : value)),
+  );
+  return { shape, pacing: settings.pacing, ...result };
 }
 
 function summary(label, results) {
-  const typical = (field) => geometricMean(results.map((result) => result[field]));
+  const all = (field) => results.map((result) => result[field]).filter((value) => value !== undefined);
+  const typical = (field) => geometricMean(all(field));
   const speed = (ours, peer) => {
     const least = Math.min(...results.map((result) => result[peer] / result[ours]));
     return [
@@ -116,59 +128,100 @@ function summary(label, results) {
       `${(typical(peer) / typical(ours)).toFixed(1)}× (${least.toFixed(1)}×)`,
     ];
   };
-  const shares = results.map(({ share }) => 100 * share);
-  const quality = `${mean(shares).toFixed(2)}% (${Math.min(...shares).toFixed(2)}%)`;
+  const percent = (share) => `${(100 * share).toFixed(2)}%`;
+  const quality = (values, worst) =>
+    values.length > 0 ? `${percent(mean(values))} (${percent(worst(...values))})` : '';
   return [
     `${label} (${results.length})`,
     ...speed('cold', 'peerCold'),
     ...speed('warm', 'peerWarm'),
-    quality,
-    typical('again').toFixed(2),
+    all('peerFinished').filter((finished) => !finished).length,
+    quality(all('share'), Math.min),
+    quality(all('gain'), Math.max),
+    all('again').length > 0 ? typical('again').toFixed(2) : '',
   ];
 }
 
-function scaling(seed) {
-  const [usual, tenfold] = usualAndTenfold(seed);
-  const [small, large] = [usual, tenfold].map(({ settings, today }) => {
-    checkedPlan(factsOf(settings), today);
-    return medianMs(() => makePlan(factsOf(settings), today, solver));
+function againstHighs() {
+  const unpacedTemplates = templateProblems().map(({ name, today, settings }) => {
+    return {
+      name: `${name} unpaced`,
+      shape: 'templates, unpaced',
+      today,
+      settings: { ...settings, pacing: false },
+    };
   });
-  const kilobytes = runNode('--import', PRINT_PEAK_MEMORY, ...planCommand(tenfold))
-    .trim()
-    .split('\n')
-    .at(-1);
-  return { small, large, megabytes: kilobytes / 1024 };
+  const results = [
+    ...knownCases(),
+    ...unpacedTemplates,
+    ...seededProblems(6, firstSeed),
+    ...templateProblems(),
+  ]
+    .filter(({ name, shape }) => `${shape} ${name}`.includes(flags.only))
+    .map(measure);
+  const groups = [
+    ...[...new Set(results.map(({ shape }) => shape))].map((label) => [
+      label,
+      ({ shape }) => shape === label,
+    ]),
+    ['**all unpaced**', ({ pacing }) => !pacing],
+    ['**all paced**', ({ pacing }) => pacing],
+    ['**all**', () => true],
+  ].filter(([, belongs]) => results.some(belongs));
+  if (results.length === 0) return;
+  printTable([
+    // prettier-ignore
+    ['Problems', 'Cold, ms', 'Faster than HiGHS (least)', 'Warm, ms', 'Faster than HiGHS (least)',
+      'HiGHS timed out', 'Of best known (worst)', 'HiGHS gains (most)', 'Again ÷ afresh'],
+    ...groups.map(([label, belongs]) => summary(label, results.filter(belongs))),
+  ]);
 }
 
-for (const { settings, today } of [...knownCases(), ...templateProblems()])
-  makePlan(factsOf(settings), today, solver);
-const results = problems.map(measure);
-const shapes = [...new Set(results.map(({ shape }) => shape))];
-printTable([
-  [
-    'Problems',
-    'Cold, ms',
-    'Faster than HiGHS (least)',
-    'Warm, ms',
-    'Faster than HiGHS (least)',
-    'Of best known (worst)',
-    'Again ÷ afresh',
-  ],
-  ...shapes.map((shape) =>
-    summary(
-      shape,
-      results.filter((result) => result.shape === shape),
-    ),
-  ),
-  summary('**all**', results),
-]);
-console.log(`HiGHS hit its time limit on ${results.filter(({ peerFinished }) => !peerFinished).length}.`);
+/** The typical warm time of each pair's second problem against its first's. */
+function compared(pairs) {
+  const times = pairs.map((pair) => pair.map((problem) => checkedAndTimed(problem).warm));
+  const [small, large] = [0, 1].map((side) => geometricMean(times.map((pair) => pair[side])));
+  const most = Math.max(...times.map(([first, second]) => second / first));
+  return `${Math.round(large)} ms against ${Math.round(small)} ms, ${(large / small).toFixed(1)}× (at most ${most.toFixed(1)}×)`;
+}
 
-const sizes = [1, 2, 3, 4, 5, 6].map(scaling);
-const [small, large] = ['small', 'large'].map((size) => geometricMean(sizes.map((timed) => timed[size])));
-const peak = Math.max(...sizes.map(({ megabytes }) => megabytes));
-console.log(
-  `24 tasks × 90 days: ${Math.round(large)} ms against ${Math.round(small)} ms for 7 × 30, ` +
-    `${(large / small).toFixed(1)}× the time; the process peaks at ${Math.round(peak)} MB.`,
-);
+function tenfold(pacing) {
+  const pairs = seeds(6).map((seed) =>
+    usualAndTenfold(seed).map((problem) => ({ ...problem, settings: { ...problem.settings, pacing } })),
+  );
+  const kilobytes = pairs.map(([, large]) =>
+    runNode('--import', PRINT_PEAK_MEMORY, ...planCommand(large))
+      .trim()
+      .split('\n')
+      .at(-1),
+  );
+  return `${compared(pairs)}; ${Math.round(Math.max(...kilobytes) / 1024)} MB`;
+}
+
+function limits(pacing) {
+  const runs = seeds(4).map((seed) => checkedAndTimed(atTheLimits(seed, pacing)));
+  const seconds = runs.map(({ warm }) => warm / 1000);
+  const shortfalls = runs.flatMap(({ plan }) => plan.shortfalls);
+  return (
+    `${geometricMean(seconds).toFixed(1)} s (at most ${Math.max(...seconds).toFixed(1)} s); ` +
+    `${shortfalls.length} shortfalls, ${shortfalls.filter(({ unproven }) => unproven).length} marked unproven`
+  );
+}
+
+const SIZES = {
+  '24 tasks × 90 days against 7 × 30, unpaced': () => tenfold(false),
+  '24 tasks × 90 days against 7 × 30, paced': () => tenfold(true),
+  'At the limits, unpaced': () => limits(false),
+  'At the limits, paced': () => limits(true),
+  'Sixty open to-dos against the template alone': () =>
+    compared(templateProblems().map((template) => [template, withTodos(template, 60)])),
+};
+
+for (let round = 0; round < 3; round++) {
+  for (const { settings, today } of [...knownCases(), ...templateProblems()])
+    makePlan(factsOf(settings), today, solver);
+}
+againstHighs();
+const sizes = Object.entries(SIZES).filter(([name]) => `size ${name}`.includes(flags.only));
+if (sizes.length > 0) printTable([['Size', 'Result'], ...sizes.map(([name, run]) => [name, run()])]);
 rmSync(scratch, { recursive: true });

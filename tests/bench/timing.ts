@@ -6,7 +6,7 @@ export const geometricMean = (numbers) => Math.exp(mean(numbers.map(Math.log)));
 /** The median milliseconds of up to `runs` runs. Slow work is run less often, as its noise matters less. */
 export function medianMs(work, runs = 5) {
   const times = [];
-  for (let spent = 0; times.length < runs && spent < 1500; spent += times.at(-1)) {
+  for (let spent = 0; times.length < runs && spent < 700; spent += times.at(-1)) {
     const began = performance.now();
     work();
     times.push(performance.now() - began);

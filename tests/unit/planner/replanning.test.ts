@@ -55,6 +55,19 @@ test.each(['full days', 'short evenings', 'close heavy days', 'several deadlines
   },
 );
 
+test("yesterday's plan spares solves", () => {
+  const settings = paper({ horizon: 30, started: MONDAY });
+  const yesterday = planFor(settings);
+  const facts = factsOf(settings, [{ date: MONDAY, done: yesterday.days[0].hours }]);
+  const solvesFrom = (previous) => {
+    let count = 0;
+    const counting = { solve: (model, options) => (count++, solver.solve(model, options)) };
+    makePlan(facts, addDays(MONDAY, 1), counting, { previous });
+    return count;
+  };
+  expect(solvesFrom(yesterday)).toBeLessThan(solvesFrom(undefined));
+});
+
 describe('when time runs out', () => {
   const facts = factsOf(withTask(paper(), 'GC', { deadline: addDays(MONDAY, 40) }));
 

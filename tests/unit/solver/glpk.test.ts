@@ -63,3 +63,32 @@ test('a curved column stops near the top of its curve, in GLPK and in the LP fil
   const result = (await loadHighs()).solve(lpText(model, []));
   expect(result.ObjectiveValue).toBeCloseTo(objectiveAt(model, values), 6);
 });
+
+test.each([false, true])('an unbounded model is a fault, not infeasible (integer: %s)', async (integer) => {
+  const { model, x } = corner({ integer });
+  const endless = Object.assign(model.column('endless', 0, Infinity), { cost: 1 });
+  model.atLeast('above', [[endless, 1], [x, -1]], 0); // prettier-ignore
+  const solver = await loadSolver();
+  expect(() => solver.solve(model, OPTIONS)).toThrow('unbounded');
+});
+
+/** Even numbers that should add up to an odd one, but for `slack`. Branching takes years to see that they cannot. */
+function parity(slack) {
+  const model = new LinearModel();
+  const picks = Array.from({ length: 61 }, (_, k) =>
+    Object.assign(model.column(`x${k}`, 0, 1), { integer: true, cost: Math.sqrt(k) / 1e4 }),
+  );
+  const odd = Object.assign(model.column('odd', 0, slack), { cost: -1 });
+  model.equal('sum', [...picks.map((pick) => [pick, 2]), [odd, 1]], 61);
+  return model;
+}
+
+test('a search that finds nothing in time is out of time, not infeasible', async () => {
+  expect((await loadSolver()).solve(parity(0), { ...OPTIONS, seconds: 0.02 })).toBe('out_of_time');
+});
+
+test('a solution says whether the clock stopped the search for a better one', async () => {
+  const solver = await loadSolver();
+  expect(solver.solve(parity(61), { ...OPTIONS, seconds: 0.5 }).isCutShort).toBe(true);
+  expect(solver.solve(corner({ integer: true }).model, OPTIONS).isCutShort).toBe(false);
+});
