@@ -24,6 +24,7 @@ export class Rooms {
   /** The first day of this week. */
   readonly first: number;
   private readonly surveyed: Surveyed[] = [];
+  private readonly byTask = new Map<Task, number[]>();
   private readonly dailies: Task[];
   private readonly shareOf: (date: Day) => number;
 
@@ -69,32 +70,28 @@ export class Rooms {
 
   /** Day by day, with no regard for weekly maximums. */
   between(task: Task, first: number, last: number): number[] {
+    const rooms = this.byTask.get(task) ?? [];
+    this.byTask.set(task, rooms);
+    for (let t = this.first + rooms.length; t <= last; t++)
+      rooms.push(t < SURVEYED_DAYS ? this.roomOn(task, t) : rooms[rooms.length - 7]);
+    return last < first ? [] : rooms.slice(first - this.first, last + 1 - this.first);
+  }
+
+  private roomOn(task: Task, t: number): number {
     const { daysOff, overrides } = this.facts.settings;
-    const own = overrides.filter((override) => override.task === task.id);
-    const shortest = Math.min(task.min, task.totalHours ?? Infinity);
-    const rooms: number[] = [];
-    for (let t = first; t <= last; t++) {
-      if (t >= SURVEYED_DAYS) {
-        rooms.push(rooms[rooms.length - 7] ?? 0);
-        continue;
-      }
-      const { date, booked, clock, spareHours, spareEnergy } = this.day(t);
-      const given = hoursOf(booked, task.id);
-      const override = own.findLast((other) => other.date === date);
-      if (override || !isAllowedOn(task, date, daysOff)) {
-        rooms.push(override?.hours ?? given);
-        continue;
-      }
-      const windows = clock?.windows(task);
-      const placeable = windows
-        ? sum(windows, ([from, to]) => (to - from > shortest - 1e-9 ? to - from : 0))
-        : Infinity;
-      const affordable = task.energy > 0 ? spareEnergy / task.energy : Infinity;
-      const kept = Math.max(given, task.dailyMin);
-      const most = Math.min(task.max, kept + Math.min(spareHours, affordable), given + placeable);
-      rooms.push(Math.max(given, most > shortest - 1e-9 ? most : 0));
-    }
-    return rooms;
+    const { date, booked, clock, spareHours, spareEnergy } = this.day(t);
+    const given = hoursOf(booked, task.id);
+    const override = overrides.findLast((other) => other.task === task.id && other.date === date);
+    if (override || !isAllowedOn(task, date, daysOff)) return override?.hours ?? given;
+
+    const shortest = Math.min(task.min, task.totalHours ?? Infinity) - 1e-9;
+    const placeable = clock
+      ? sum(clock.windows(task), ([from, to]) => (to - from > shortest ? to - from : 0))
+      : Infinity;
+    const affordable = task.energy > 0 ? spareEnergy / task.energy : Infinity;
+    const kept = Math.max(given, task.dailyMin);
+    const most = Math.min(task.max, kept + Math.min(spareHours, affordable), given + placeable);
+    return Math.max(given, most > shortest ? most : 0);
   }
 
   private day(t: number): Surveyed {

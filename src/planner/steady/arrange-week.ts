@@ -114,7 +114,7 @@ class WeekSearch {
   run(starts: readonly Schedule[], rebuilds: number): void {
     const { week, byRigidity } = this;
     const { problem, reach, schedule } = week;
-    this.buildFrom(this.bare, byRigidity);
+    this.buildFrom(this.weekBefore() ?? this.bare, byRigidity);
     const isShort = (i: number): boolean => totalOf(this.best.rows[i]) < this.owed[i] - MISS_TOLERANCE;
     for (const first of byRigidity.filter(isShort).slice(0, WEEK.mostRestarts)) {
       if (isShort(first)) this.buildFrom(this.bare, [first, ...byRigidity]);
@@ -128,6 +128,31 @@ class WeekSearch {
     }
     this.rebuild(rebuilds);
     this.restore(this.best.rows);
+    this.fillIdleTime();
+  }
+
+  /** A later week with the days of the one before starts as its copy, which is quicker and gives the weeks a rhythm. */
+  private weekBefore(): Row[] | undefined {
+    const { week } = this;
+    const { problem, schedule } = week;
+    const { from } = week.week;
+    const isAlike = (_: number, day: number): boolean =>
+      problem.days[from + day].hours === problem.days[from + day - 7].hours;
+    if (from < 8 || !week.freeHours.every(isAlike)) return undefined;
+    for (const i of this.byRigidity) {
+      const row = this.bare[i].map((_, day) => schedule.hours[from + day - 7][i]);
+      if (totalOf(row) > this.wanted[i] + problem.tasks[i].min) continue;
+      week.putRow(i, row);
+      if (!week.isTaskValid(i)) week.putRow(i, this.bare[i]);
+    }
+    return week.isValid() ? week.copy() : undefined;
+  }
+
+  private fillIdleTime(): void {
+    const { week, idlers } = this;
+    for (const i of idlers) this.raise(i, this.wanted[i]);
+    const placed = idlers.filter((i) => totalOf(week.rows[i]) > DUST);
+    if (placed.length > 0) new Descent(week, [...this.byRigidity, ...placed]).run();
   }
 
   private restore(rows: readonly Row[]): void {
@@ -147,10 +172,9 @@ class WeekSearch {
 
   /** Fills what is missing, improves the result, and keeps it if it is the best. */
   private finish(): boolean {
-    const { week, idlers, byWorth } = this;
+    const { week, byWorth } = this;
     for (const i of byWorth) this.raise(i, this.wanted[i]);
-    for (const i of idlers) this.raise(i, this.wanted[i]);
-    new Descent(week, [...this.byRigidity, ...idlers.filter((i) => totalOf(week.rows[i]) > DUST)]).run();
+    new Descent(week, this.byRigidity).run();
     const cost = week.total();
     if (cost > this.best.cost - DUST || !week.isValid()) return false;
     this.best = { cost, rows: week.copy() };

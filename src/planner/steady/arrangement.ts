@@ -1,4 +1,4 @@
-import { knockOnFault, slotFault, taskFault } from '../checker/faults';
+import { knockOnFault, slotFault, spareIn, taskFault, type Spare } from '../checker/faults';
 import { isHeavySlot, recourseFor } from '../checker/recourse';
 import type { Charge } from '../model/charges';
 import type { Cell, Reach } from '../model/reach';
@@ -48,6 +48,8 @@ export class Arrangement {
   levelWeight = WEEK.level;
   private readonly programs: Float64Array[] = [];
   private readonly blockPrices: number[] = [];
+  /** By day of the week; undefined once the day has changed. */
+  private readonly spares: (Spare | undefined)[] = new Array(7).fill(undefined);
   private readonly trial = new Float64Array(7);
   private readonly sums = new Float64Array(8);
 
@@ -72,6 +74,7 @@ export class Arrangement {
   /** Takes up changes that were made to the schedule directly. */
   reread(): void {
     this.effort.fill(0);
+    this.spares.fill(undefined);
     this.rows.forEach((row, i) => {
       for (let day = 0; day < this.length; day++) {
         row[day] = this.schedule.hours[this.week.from + day][i];
@@ -143,6 +146,8 @@ export class Arrangement {
 
   /** Unchecked, and with `costs` left as they were. */
   put(i: number, day: number, hours: number): void {
+    if (hours === this.rows[i][day]) return;
+    this.spares.fill(undefined, day, i === this.problem.key ? 7 : day + 1);
     if (this.isEffort[i]) this.effort[day] += hours - this.rows[i][day];
     this.rows[i][day] = this.schedule.hours[this.week.from + day][i] = hours;
   }
@@ -157,6 +162,10 @@ export class Arrangement {
   putRow(i: number, row: Row): void {
     for (let day = 0; day < this.length; day++) this.put(i, day, row[day]);
     if (this.programs[i]) this.costs[i] = this.costOf(i, this.rows[i]);
+  }
+
+  spareOn(day: number): Spare {
+    return (this.spares[day] ??= spareIn(this.problem, this.schedule, this.week.from + day));
   }
 
   isDayValid(day: number): boolean {

@@ -1,4 +1,3 @@
-import { spareIn, type Spare } from '../checker/faults';
 import { gridOf, levelAtLeast } from '../model/reach';
 import { WEEK } from '../tuning';
 import { DUST, totalOf, type Arrangement } from './arrangement';
@@ -73,8 +72,6 @@ function movesOf(week: Arrangement, task: number): Move[] {
 export class Descent {
   /** By task; undefined once its hours have changed. */
   private readonly moves: (Move[] | undefined)[] = [];
-  /** By day of the week. */
-  private spares: Spare[] = [];
   private readonly effort = new Float64Array(7);
   private level = 0;
 
@@ -84,15 +81,9 @@ export class Descent {
   ) {}
 
   run(): void {
-    this.survey();
+    this.level = this.week.levelCost();
     for (let pass = 0; pass < WEEK.mostPasses; pass++)
       if (!this.take(this.singles()) && !this.take(this.exchanges())) return;
-  }
-
-  private survey(): void {
-    const { problem, schedule, week, freeHours } = this.week;
-    this.spares = freeHours.map((_, day) => spareIn(problem, schedule, week.from + day));
-    this.level = this.week.levelCost();
   }
 
   private movesOf(task: number): Move[] {
@@ -102,7 +93,7 @@ export class Descent {
   /** Whether the day that `joining` joins could take it, if `other` is made too. */
   private mayFit(joining: Move, other: Move): boolean {
     if (joining.to < 0) return true;
-    const spare = this.spares[joining.to];
+    const spare = this.week.spareOn(joining.to);
     const freed = other.from === joining.to ? other.hours : 0;
     const hours = joining.hours - freed;
     if (hours > spare.hours) return false;
@@ -212,7 +203,7 @@ export class Descent {
       week.costs[task] = week.costOf(task, week.rows[task]);
       this.moves[task] = undefined;
     }
-    this.survey();
+    this.level = this.week.levelCost();
     return true;
   }
 }

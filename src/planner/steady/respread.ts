@@ -15,14 +15,28 @@ export function mostInWeek({ problem, reach, schedule, week }: Arrangement, i: n
 
 /** By day: the most that the other tasks leave room for. */
 function roomByDay(week: Arrangement, i: number, limit: number): number[] {
+  const energy = week.problem.perHour.energy[i];
+  const ceilings = week.rows[i].map((had, day) => {
+    const spare = week.spareOn(day);
+    // The key project's hours add to the energy budget, so only the checker can tell what fits.
+    return (
+      had + Math.min(spare.hours, energy > 0 && i !== week.problem.key ? spare.energy / energy : Infinity)
+    );
+  });
   return week.cells[i].map(({ fixed, least, most }, day) => {
-    if (most === fixed) return fixed;
     const had = week.rows[i][day];
+    if (most === fixed || ceilings[day] < Math.min(least, fixed + limit)) return had;
     const accepts = (hours: number): boolean => (week.put(i, day, hours), week.isDayValid(day));
     const isLastPiece = fixed + limit < least && week.problem.left[i] < Infinity;
     const room = isLastPiece
       ? fixed + (fixed + limit < most + DUST && accepts(fixed + limit) ? limit : 0)
-      : mostAccepted(week.problem, week.reach, [week.week.from + day, i], [fixed, most], accepts);
+      : mostAccepted(
+          week.problem,
+          week.reach,
+          [week.week.from + day, i],
+          [fixed, Math.min(most, ceilings[day])],
+          accepts,
+        );
     week.put(i, day, had);
     return Math.max(room, had);
   });

@@ -65,7 +65,10 @@ function addWeek(draft: Draft, stakes: Stakes, week: Week, weight: number): numb
     const hours = hoursBetween(reference, i, week.from, week.to);
     const { charges, blockPrice } = isFirst
       ? termsOf(stakes, reach, reference, week, i, { hours, firm: hours, worth: 0 })
-      : { charges: amountCharges(stakes, reach, week, i, { hours, firm: hours, worth: 0 }, WEEK.under.firm), blockPrice: 0 };
+      : {
+          charges: amountCharges(stakes, reach, week, i, { hours, firm: hours, worth: 0 }, WEEK.under.firm),
+          blockPrice: 0,
+        };
     for (const charge of charges) {
       addCharge(draft, charge, weight);
       own += weight * costOf(charge, hoursBetween(reference, i, charge.from, charge.to));
