@@ -43,11 +43,11 @@ function task(
 /** Left to the paper's numbers alone, work takes every spare hour of all seven days. */
 const RESEARCHER_RULES: Record<TaskId, Partial<Task>> = {
   GC: { max: 4, weeklyMax: 16 },
-  JOB: { max: 1.5, weeklyMin: 1, weeklyMax: 3, days: MON_TO_FRI },
+  JOB: { max: 1.5, weeklyMin: 1, weeklyMax: 2, days: MON_TO_FRI },
   SCH: { max: 6, weeklyMax: 20, days: MON_TO_FRI, times: WORKING_HOURS },
-  REST: { max: 2 },
-  RES: { min: 1.5, max: 3, weeklyMin: 4, weeklyMax: 6 },
-  SOC: { min: 2, weeklyMin: 4, weeklyMax: 6, times: LATE_IN_THE_DAY },
+  REST: { max: 1.5 },
+  RES: { min: 1.5, max: 3, weeklyMin: 3, weeklyMax: 4 },
+  SOC: { min: 2, weeklyMin: 4, weeklyMax: 5, times: LATE_IN_THE_DAY },
   EX: { min: 0.75, max: 1, weeklyMin: 2, weeklyMax: 3 },
 };
 
