@@ -54,12 +54,9 @@ test('a schedule that breaks a rule on one day is mended, not thrown away', () =
   expect(plan.objective).toBeGreaterThan(0.995 * planFor(paper()).objective);
 });
 
-test('the morning begins with the key project, and cuts at most one task in two', () => {
-  const [{ hours, morning }] = planFor(paper({ afternoon: DEFAULT_AFTERNOON })).days;
-  expect(morning.GC).toBeGreaterThan(0);
-  expect(Object.keys(hours).filter((id) => morning[id] > 0 && morning[id] < hours[id]).length).toBeLessThan(
-    2,
-  );
+test('the morning takes must-dos ahead of optional hours', () => {
+  const [{ morning }] = planFor(paper({ pacing: true, afternoon: DEFAULT_AFTERNOON })).days;
+  expect(morning.SCH).toBeGreaterThan(morning.JOB);
 });
 
 describe.each([
