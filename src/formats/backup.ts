@@ -6,11 +6,10 @@ import { settingsFromJson } from './config/read';
 import { ENERGY_FACTOR } from './config/schema';
 import { settingsToJson } from './config/write';
 import { BACKUP_FORMAT, expectKind } from './file-kind';
-import { brokenRule, FieldError, readJson, within } from './json/field-error';
+import { FieldError, brokenRule, checkVersion, readJson, within } from './json/field-error';
 import { fromJson, snakeCase, toJson } from './json/fields';
 import type { Json, JsonObject } from './json/parse';
 import { printJson } from './json/print';
-import { checkVersion } from './json/version';
 import {
   DAY,
   fields,

@@ -1,6 +1,7 @@
 import { addDays, dayNumber, type Day } from '../../domain/day';
 import type { Calendar, Span } from '../../domain/events';
 import { InputError } from '../../domain/input-error';
+import type { OnProgress } from '../../domain/plan';
 import type { TaskId } from '../../domain/task';
 import { expectKind } from '../file-kind';
 import { isOwnEvent } from '../plan-uid';
@@ -45,8 +46,6 @@ export interface CalendarReading {
   /** For an archive: each calendar in it, wanted or not. */
   parts?: { path: string; name: string }[];
 }
-
-type OnProgress = (share: number) => void;
 
 const DAYS_BEHIND = 14;
 const DAYS_AHEAD = 730;

@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { PAPER_SETTINGS } from '../../domain/paper';
 import { findTask, withTask, type Settings } from '../../domain/settings';
+import { PROJECT_HOURS } from '../../domain/task-fields';
 import { brokenRule, FieldError } from '../json/field-error';
 import { fromJson, snakeCase } from '../json/fields';
 import type { Json } from '../json/parse';
 import { between, fields, positive, problemsWith } from '../rules';
-import { PROJECT_HOURS } from './schema';
 
 const GREEN_CARD = 'GC';
 

@@ -23,8 +23,6 @@ import {
   type RulesFor,
 } from '../rules';
 
-export { PROJECT_HOURS } from '../../domain/task-fields';
-
 export const CONFIG_VERSION = 1;
 
 const HOURS_IN_A_DAY = between(0, 24);

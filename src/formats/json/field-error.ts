@@ -1,6 +1,6 @@
 import { InputError } from '../../domain/input-error';
 import { printable, quote } from '../text';
-import { lineOf, parseJson, type Json, type Path } from './parse';
+import { lineOf, parseJson, type Json, type JsonObject, type Path } from './parse';
 
 /** A fault at a place in a JSON file, before its line is known. */
 export class FieldError extends Error {
@@ -55,5 +55,18 @@ export function readJson<Value>(
   } catch (error) {
     if (!(error instanceof FieldError)) throw error;
     throw new InputError(`Line ${lineOf(text, error.path)}: ${nameOf(error.path)} ${error.complaint}`);
+  }
+}
+
+/** Comes before every other check, since a newer file is bound to have fields that are unknown here. */
+export function checkVersion(file: JsonObject, newest: number): void {
+  const version = file.get('version');
+  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
+    throw brokenRule(file, ['version'], `Must be the number ${newest}.`);
+  }
+  if (version > newest) {
+    throw new InputError(
+      `This file is from a newer Allot (its format is version ${version}). Update Allot, then try again.`,
+    );
   }
 }

@@ -1,6 +1,6 @@
 import type { Day } from '../../domain/day';
 import type { DayRecord, Facts } from '../../domain/facts';
-import { HOURS_EPSILON, hoursOf, totalHours, withHours } from '../../domain/hours';
+import { HOURS_EPSILON, HOURS_IN_A_DAY, hoursOf, totalHours, withHours } from '../../domain/hours';
 import { InputError } from '../../domain/input-error';
 import type { Task, TaskId } from '../../domain/task';
 import { taskFinder } from '../task-names';
@@ -31,8 +31,6 @@ export interface LogMerge {
   /** Empty when the file has been imported before. */
   changes: HoursChange[];
 }
-
-export const HOURS_IN_A_DAY = 24;
 
 export function unknownTasks(entries: readonly LogEntry[], tasks: readonly Task[]): UnknownTask[] {
   const find = taskFinder(tasks);

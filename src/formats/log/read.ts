@@ -1,7 +1,8 @@
 import { minutesOf, type ClockTime } from '../../domain/clock';
 import type { Day } from '../../domain/day';
-import { formatHours, HOURS_EPSILON } from '../../domain/hours';
+import { HOURS_EPSILON, HOURS_IN_A_DAY, formatHours } from '../../domain/hours';
 import { InputError } from '../../domain/input-error';
+import type { OnProgress } from '../../domain/plan';
 import { forEachRow, type Row } from '../csv';
 import { expectKind } from '../file-kind';
 import { taskFinder, type NamedTask } from '../task-names';
@@ -35,7 +36,6 @@ import {
   type PointedColumns,
   type TablePreview,
 } from './layout';
-import { HOURS_IN_A_DAY } from './merge';
 import { RowReader, type Work } from './rows';
 import { timingReader } from './times';
 import { totalsByTask, unnamedTotals } from './totals';
@@ -79,8 +79,6 @@ export interface Log {
 
 /** Either the log, or a question to answer first. */
 export type LogReading = Log | { question: DateQuestion };
-
-type OnProgress = (share: number) => void;
 
 const MOST_HOURS = 10_000;
 const ROWS_PER_REPORT = 5000;
