@@ -1,13 +1,13 @@
 import type { Day } from '../../domain/day';
-import { sum } from '../../domain/hours';
 import { InputError } from '../../domain/input-error';
 import { unguarded, type Row } from '../csv';
 import { memo } from '../memo';
 import { quote } from '../text';
-import { hoursIn, isAmount, isBlank, isSmaller, readAmount, withoutTimeOfDay, type Amount } from './amounts';
-import { meaningOf, mentionsTotal, saysOnlyTotal, unitNamed, type Unit } from './column-names';
+import { isAmount, isBlank, isSmaller, withoutTimeOfDay, type Amount } from './amounts';
+import { CellReader, cellAt } from './cells';
+import { meaningOf, mentionsTotal, saysOnlyTotal } from './column-names';
 import type { Clues, Week } from './columns';
-import { hasDate, readBareTime, splitRange, type DateCell, type DateReadings } from './dates';
+import { hasDate, splitRange, type DateCell } from './dates';
 import { dateInTitle, dateInWeek } from './grids';
 import type { Layout } from './layout';
 import type { Column } from './tables';
@@ -43,13 +43,6 @@ const REMARK = /^(?:[^\d;\t|]{4}[^;\t|]*|[^\p{L}\d]+)$/u;
 const PERIOD = /^(?:(?:week|wk|month|kw|woche|monat|semaine|mois|semana|mes)(?!\p{L})|\p{L}+ \d{4}$)/iu;
 const NEXT_WEEK = /^(?:week|wk|kw|woche|semaine|semana) ?\d/i;
 const DITTO = /^(?:["“”〃]|''|ditto|idem|same)$/i;
-/** No break is this many hours long, so a larger number is minutes. */
-const LONGEST_PAUSE = 5;
-
-function cellAt({ cells }: Row, column: Column | undefined): string {
-  const cell = (column && cells[column.index]) ?? '';
-  return isBlank(cell) ? '' : cell;
-}
 
 /** The usual fields are there from the start, so that a million of these stay small. */
 function newWork({ line }: Row, task: string, written: DateCell, amount: Amount | undefined): Work {
@@ -69,13 +62,8 @@ export class RowReader {
   private dateAbove?: DateCell;
   /** Below a total, rows with no date are more totals. Below a second header, so is any row with no valid one. */
   private below?: 'total' | 'header';
-  private readonly hasDottedTimes: boolean;
-  /** A long log says the same few things again and again, and memory is short on a phone. */
-  private readonly amountIn = memo((unit: Unit | undefined) =>
-    memo((text: string) => readAmount(text, unit)),
-  );
+  private readonly values: CellReader;
   private readonly taskNamed = memo(unguarded);
-  private readonly lastCells = new Map<Column | undefined, DateCell>();
   /** A column of totals may run on from row to row, so it never stands in for a better one. */
   private readonly amountColumns: Column[];
   private readonly isTotal: (task: string) => boolean;
@@ -87,8 +75,7 @@ export class RowReader {
     private readonly clues: Clues,
   ) {
     this.dateAbove = layout.week?.titleDate;
-    const times = [layout.start, layout.end].flatMap((column) => column?.sample ?? []);
-    this.hasDottedTimes = times.some((cell) => /^(?:[1-9]|\d\d)\.\d\d$/.test(cell));
+    this.values = new CellReader(layout, clues);
     this.amountColumns = layout.amounts.filter(({ name }, place) => place === 0 || !mentionsTotal(name));
     this.isTotal = memo((task) => clues.hasTasks && saysOnlyTotal(task) && !clues.isTask(task));
   }
@@ -134,7 +121,7 @@ export class RowReader {
     if (week && !this.isInWeek(row, filled.length > 0)) return;
     // Each week's block may bring its own dates.
     if (row.line === this.layout.line || (!isTask(task) && filled.length > 0 && filled.every(holdsDate))) {
-      for (const column of amounts) this.datesAcross.set(column, this.dateIn(row, column));
+      for (const column of amounts) this.datesAcross.set(column, this.values.dateIn(row, column));
     } else if (isSums && !isTask(task)) {
       this.asides.push(row);
     } else {
@@ -147,7 +134,7 @@ export class RowReader {
   /** With weekdays across the top: keeps track of the week, and gives whether the row holds its hours. */
   private isInWeek(row: Row, isFilled: boolean): boolean {
     if (this.isHeader(row)) return false;
-    const own = this.dateIn(row, this.layout.date);
+    const own = this.values.dateIn(row, this.layout.date);
     const text = row.cells.filter(Boolean).join(' ');
     const heading =
       isFilled || this.clues.isTask(this.taskOf(row)) ? undefined : dateInTitle(text, ' ', this.clues);
@@ -159,7 +146,7 @@ export class RowReader {
   }
 
   private dateWeekdays(row: Row, week: Week): void {
-    const own = this.dateIn(row, this.layout.date);
+    const own = this.values.dateIn(row, this.layout.date);
     if (!this.dateAbove || (own.text !== '' && !hasDate(own.readings)))
       throw new InputError("The week's date is missing. Try 2027-01-18.");
     for (const column of this.layout.amounts)
@@ -167,7 +154,7 @@ export class RowReader {
   }
 
   private addCell(row: Row, column: Column, task: string, date: DateCell): void {
-    const amount = this.amountIn(column.unit)(cellAt(row, column));
+    const amount = this.values.amountIn(column.unit)(cellAt(row, column));
     if (!hasDate(date.readings)) throw new InputError(`${quote(amount.text)} has no date above it.`);
     // A grid is full of zeros, which should not wipe out what was logged in another way.
     if (amount.value > 0) this.work.push(newWork(row, task, date, amount));
@@ -176,7 +163,7 @@ export class RowReader {
   private takeDated(row: Row): void {
     const { layout } = this;
     const task = this.taskOf(row);
-    const own = this.dateIn(row, layout.date);
+    const own = this.values.dateIn(row, layout.date);
     const isDated = hasDate(own.readings);
     if (isDated) [this.dateAbove, this.below] = [own, undefined];
     const isUnderHeading = layout.date === layout.task;
@@ -248,61 +235,9 @@ export class RowReader {
     }
   }
 
-  private dateIn(row: Row, column: Column | undefined): DateCell {
-    const text = cellAt(row, column);
-    const last = this.lastCells.get(column);
-    if (last?.text === text) return last;
-    const cell = { line: row.line, text, readings: this.inZoneOf(column, this.clues.readDate(text)) };
-    this.lastCells.set(column, cell);
-    return cell;
-  }
-
-  private timeIn({ line }: Row, column: Column | undefined, text: string): DateCell | undefined {
-    if (text === '') return undefined;
-    const full = this.clues.readDate(text);
-    const readings =
-      hasDate(full) || full.minutes !== undefined ? full : readBareTime(text, this.hasDottedTimes);
-    return { line, text, readings: this.inZoneOf(column, readings) };
-  }
-
-  /** A header such as "Start (UTC)" speaks for its cells. */
-  private inZoneOf(column: Column | undefined, readings: DateReadings): DateReadings {
-    const isUtc = readings.minutes !== undefined && column && /(?:\b|_)(?:utc|gmt)\)?$/i.test(column.name);
-    return isUtc ? { ...readings, offset: readings.offset ?? 0 } : readings;
-  }
-
-  private pausesIn(row: Row): number {
-    const { pauses = [], pauseTimes = [] } = this.layout;
-    const times = pauseTimes.flatMap(
-      (column) => this.timeIn(row, column, cellAt(row, column))?.readings.minutes ?? [],
-    );
-    if (times.length < 2) return sum(pauses, (column) => this.pauseIn(row, column));
-    // A break from 12:30 to 1:00 lasts half an hour.
-    return sum(
-      times.map((time, place) => (place % 2 === 1 ? (time - times[place - 1] + 1440) % 720 : 0)),
-      (minutes) => minutes / 60,
-    );
-  }
-
-  private pauseIn(row: Row, column: Column): number {
-    const text = cellAt(row, column);
-    if (text === '' || (this.layout.amounts.length > 0 && !isAmount(text))) return 0;
-    const amount = readAmount(text);
-    const isFraction = amount.value < 0.1 && /^0?[.,]\d/.test(cellAt(row, this.layout.start));
-    const likely = isFraction ? 'days' : amount.value >= LONGEST_PAUSE ? 'minutes' : 'hours';
-    return hoursIn(amount, column.unit ?? likely);
-  }
-
-  private unitIn(row: Row): Unit | undefined {
-    const text = cellAt(row, this.layout.unit);
-    const unit = unitNamed(text);
-    if (text && !unit) throw new InputError(`${quote(text)} is not a unit of time. Try hours or minutes.`);
-    return unit;
-  }
-
   private addLaterShifts(row: Row, task: string, date: DateCell): void {
     for (const columns of this.layout.laterShifts ?? []) {
-      const [start, end] = columns.map((column) => this.timeIn(row, column, cellAt(row, column)));
+      const [start, end] = columns.map((column) => this.values.timeIn(row, column, cellAt(row, column)));
       if (end) this.work.push({ ...newWork(row, task, date, undefined), start, end, isLaterShift: true });
       else if (start) this.unfinished.push({ line: row.line });
     }
@@ -316,14 +251,16 @@ export class RowReader {
       layout.amounts[0]?.role === 'time' || /:|m\b|h\d/i.test(first) ? splitRange(first) : undefined;
     const range = splitRange(cellAt(row, layout.start)) ?? spent;
     const isStart = layout.date?.role === 'start' && !layout.start && cellAt(row, layout.date) !== '';
-    const start = isStart ? date : this.timeIn(row, layout.start, range?.[0] ?? cellAt(row, layout.start));
-    const end = this.timeIn(row, layout.end, range?.[1] ?? cellAt(row, layout.end));
+    const start = isStart
+      ? date
+      : this.values.timeIn(row, layout.start, range?.[0] ?? cellAt(row, layout.start));
+    const end = this.values.timeIn(row, layout.end, range?.[1] ?? cellAt(row, layout.end));
     const amounts: Amount[] = [];
     for (const column of this.amountColumns) {
       const text = cellAt(row, column);
       if (text === '' || (spent && text === first)) continue;
-      const unit = column.unit ?? this.unitIn(row);
-      amounts.push(this.amountIn(unit)(column.role === 'amount' ? withoutTimeOfDay(text) : text));
+      const unit = column.unit ?? this.values.unitIn(row);
+      amounts.push(this.values.amountIn(unit)(column.role === 'amount' ? withoutTimeOfDay(text) : text));
     }
     const amount = amounts.find(({ form, declared }) => declared || form !== 'number') ?? amounts[0];
 
@@ -335,8 +272,8 @@ export class RowReader {
     }
     const work = newWork(row, task, date, amount);
     [work.start, work.end] = [start, end];
-    if (end) work.pause = this.pausesIn(row);
-    if (end && layout.endDate) work.endDate = this.dateIn(row, layout.endDate);
+    if (end) work.pause = this.values.pausesIn(row);
+    if (end && layout.endDate) work.endDate = this.values.dateIn(row, layout.endDate);
     if (amounts.length > 1)
       work.parts = amounts.filter(({ declared }) => isSmaller(declared, amount.declared));
     if (cellAt(row, layout.person)) this.people.add(cellAt(row, layout.person));
