@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { readConfig } from '../../../src/formats/config';
+import { makePlan } from '../../../src/planner/make-plan';
+import { WEEK } from '../../../src/planner/tuning';
+import { MONDAY, plantedProblem } from '../../support/odd-problems';
+import { follow, lifeOf, planFor, seeds, solver, taskOf, worthDoing } from '../../support/planning';
+import { LIFE_STARTS, seededLife } from '../../support/seeded-lives';
+
+const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
+const lives = seeds(10).map((seed) =>
+  readConfig(JSON.stringify({ ...seededLife(seed), horizon: 7, afternoon: undefined })),
+);
+const tight = seeds(30)
+  .map(plantedProblem)
+  .map(({ facts }) => ({ ...facts, settings: { ...facts.settings, pacing: true } }));
+const missedBy = (used, problems = tight) =>
+  problems.map((facts) => total(makePlan(facts, MONDAY, used).shortfalls.map(({ hours }) => hours)));
+const onlyLps = {
+  solve: (model, options) =>
+    model.columns.some(({ integer }) => integer) ? 'out_of_time' : solver.solve(model, options),
+};
+
+function tuned(change, measure) {
+  const usual = { ...WEEK };
+  try {
+    Object.assign(WEEK, change);
+    return measure();
+  } finally {
+    Object.assign(WEEK, usual);
+  }
+}
+
+test('rebuilding a week in parts leaves less to chance', () => {
+  const atRisk = () =>
+    total(
+      lives.flatMap((settings) =>
+        follow(settings, 5, { from: LIFE_STARTS }).plans.map(({ behindPace }) => behindPace),
+      ),
+    );
+  expect(atRisk()).toBeLessThan(tuned({ rebuilds: { ...WEEK.rebuilds, byWeek: [] } }, atRisk));
+});
+
+test('starting again from a task that falls short meets more goals with no MILP', () => {
+  const missed = () => total(missedBy(onlyLps));
+  expect(missed()).toBeLessThan(tuned({ mostRestarts: 0 }, missed));
+});
+
+test('the MILP meets the goals that the arrangement cannot, and without it they are not stated as fact', () => {
+  const missed = missedBy(onlyLps);
+  const hard = tight.filter((_, problem) => missed[problem] > 0).slice(0, 3);
+  expect(hard).toHaveLength(3);
+  expect(missedBy(solver, hard)).toEqual([0, 0, 0]);
+  for (const facts of hard)
+    expect(makePlan(facts, MONDAY, onlyLps).shortfalls.every(({ unproven }) => unproven)).toBe(true);
+});
+
+test('tomorrow is shown exactly as it will be planned', () => {
+  for (const settings of lives) {
+    const { plans } = follow(settings, 3, { from: LIFE_STARTS });
+    expect(plans.slice(1).map(({ days }) => days[0].hours)).toEqual(
+      plans.slice(0, -1).map(({ days }) => days[1].hours),
+    );
+  }
+});
+
+test('later weeks that are alike keep one rhythm', () => {
+  const tasks = [3, 5, 8].map((hours) =>
+    taskOf(`T${hours}`, { weeklyMin: hours, weeklyMax: hours + 2, returns: worthDoing() }),
+  );
+  const { days } = planFor(lifeOf(tasks, { horizon: 28 }));
+  expect(days.slice(21).map(({ hours }) => hours)).toEqual(days.slice(14, 21).map(({ hours }) => hours));
+});
