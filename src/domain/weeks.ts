@@ -1,5 +1,6 @@
+import { usualHoursOn } from './calendar';
 import { energyShareOn, illnessesIn, isIllOn } from './capacity';
-import { addDays, type Day } from './day';
+import { addDays, weekdayOf, type Day } from './day';
 import { startedOn, type DayRecord, type Facts } from './facts';
 import { HOURS_EPSILON, hoursOf, sum } from './hours';
 import { findTask, type Settings } from './settings';
@@ -39,16 +40,23 @@ export function releasedOn({ settings, days }: Facts, task: Task): Day | null | 
   return earlier.archived ? undefined : null;
 }
 
-/** Gives how many of some dates count toward a task's weekly minimum, for `weeklyNeed`. */
+/**
+ * Gives how many days of a week count toward a task's weekly minimum, for `weeklyNeed`. With pacing, its days that are
+ * too short for a block pass their share on to the others.
+ */
 export function dayCounter(facts: Facts, today: Day): (task: Task, dates: readonly Day[]) => number {
+  const { settings } = facts;
   const started = startedOn(facts, today);
   const shareOf = dayShares(facts.days);
   return (task, dates) => {
     const released = releasedOn(facts, task);
     if (released === null) return 0;
-    return sum(
-      countedDays(task, dates, facts.settings, released && released > started ? released : started),
-      shareOf,
-    );
+    const counted = countedDays(task, dates, settings, released && released > started ? released : started);
+    const count = sum(counted, shareOf);
+    if (!settings.pacing || dates.length < 7 || count === task.days.length) return count;
+    const hasRoom = (date: Day): boolean =>
+      usualHoursOn(settings, date) > Math.max(0, task.min - HOURS_EPSILON);
+    const roomy = dates.filter((date) => task.days.includes(weekdayOf(date)) && hasRoom(date)).length;
+    return roomy === 0 ? count : (sum(counted.filter(hasRoom), shareOf) * task.days.length) / roomy;
   };
 }

@@ -100,7 +100,12 @@ export function refereeFor({ settings, days: log }, today) {
     weeks.push({
       days: week.map((date) => dates.indexOf(date)).filter((t) => t >= 0),
       past: tasks.map((task) => logged(task, (date) => date >= first && date < today)),
-      counted: tasks.map((task) => week.filter((date) => date >= started && allowed(task, date)).length),
+      counted: tasks.map((task) => {
+        const own = week.filter((date) => task.days.includes(nameOf(date)));
+        const roomy = own.filter((date) => hoursOn(date) > 0 && hoursOn(date) > task.min - 1e-4);
+        const counting = (some) => some.filter((date) => date >= started && allowed(task, date)).length;
+        return pacing && roomy.length > 0 ? (counting(roomy) * own.length) / roomy.length : counting(own);
+      }),
     });
   }
   /** The most that days past the last week could hold of a project. */

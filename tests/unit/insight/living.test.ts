@@ -53,8 +53,8 @@ test('two weeks of holiday leave no debt, and the deadline plans around them', (
   expect(plans.flatMap(({ shortfalls }) => shortfalls)).toEqual([]);
   expect(missed).toEqual([]);
   expect(weeks[1].minimums).toEqual([]);
-  expect(plans[17].thisWeek.find(({ task }) => task === 'SCH')?.need).toBeCloseTo((20 * 2) / 5);
-  expect(plans[21].thisWeek.find(({ task }) => task === 'SCH')?.need).toBe(20);
+  expect(plans[17].thisWeek.find(({ task }) => task === 'SCH')?.need).toBeCloseTo((15 * 2) / 5);
+  expect(plans[21].thisWeek.find(({ task }) => task === 'SCH')?.need).toBe(15);
 });
 
 test('a paused task leaves no debt', () => {
@@ -62,5 +62,5 @@ test('a paused task leaves no debt', () => {
   const { life, plans, missed } = liveAsPlanned(paused, 8);
   expect(life.days.slice(0, 7).map(({ record }) => hoursOf(record.done, 'SCH'))).toEqual(Array(7).fill(0));
   expect(missed).toEqual([]);
-  expect(plans[7].thisWeek.find(({ task }) => task === 'SCH')).toMatchObject({ need: 20, doneBefore: 0 });
+  expect(plans[7].thisWeek.find(({ task }) => task === 'SCH')).toMatchObject({ need: 15, doneBefore: 0 });
 });

@@ -47,9 +47,9 @@ test('starting again from a task that falls short meets more goals with no MILP'
 
 test('the MILP meets the goals that the arrangement cannot, and without it they are not stated as fact', () => {
   const missed = missedBy(onlyLps);
-  const hard = tight.filter((_, problem) => missed[problem] > 0).slice(0, 3);
-  expect(hard).toHaveLength(3);
-  expect(missedBy(solver, hard)).toEqual([0, 0, 0]);
+  const hard = tight.filter((_, problem) => missed[problem] > 0);
+  expect(hard).not.toEqual([]);
+  expect(total(missedBy(solver, hard))).toBe(0);
   for (const facts of hard)
     expect(makePlan(facts, MONDAY, onlyLps).shortfalls.every(({ unproven }) => unproven)).toBe(true);
 });

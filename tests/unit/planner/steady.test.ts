@@ -158,6 +158,17 @@ describe("the horizon's edge", () => {
     ).toEqual([]);
   });
 
+  test('a first week owes by the days that have room', () => {
+    const weekends = lifeOf(
+      [taskOf('Chores', { weeklyMin: 4 })],
+      { started: undefined },
+      { hours: 0, hoursByDay: { sat: 8, sun: 6 } },
+    );
+    expect([5, 6].map((offset) => planFor(weekends, { today: day(offset) }).thisWeek[0].need)).toEqual([
+      4, 2,
+    ]);
+  });
+
   test('a far deadline is no shortfall when the days past the horizon can hold it', () => {
     const thesis = taskOf('Thesis', { max: 6, totalHours: 100, deadline: day(46) });
     expect(planFor(lifeOf([thesis], {}, { hoursByDate: hoursByDate(0, 30, 1) })).shortfalls).toEqual([]);
