@@ -21,7 +21,6 @@ export function kindOf(task: Task): TaskKind {
   return task.todo ? 'todo' : 'project';
 }
 
-/** Today's hours come in whole steps, so a block that lies between two could never be planned. */
 export function upToStep(hours: number, step: number): number {
   return step > 0 ? Number((Math.ceil(hours / step - HOURS_EPSILON) * step).toFixed(6)) : hours;
 }
@@ -57,11 +56,11 @@ export function rhythmOf({ min, max, dailyMin, weeklyMin, weeklyMax, days }: Tas
   return isSessions && times <= 7 && weeklyMax !== undefined ? { times, hours: max } : { weekly: weeklyMin };
 }
 
-/** The habit with this rhythm. Sessions are rounded up to the `step`; what need not change stays. */
+/** The habit with this rhythm. What need not change stays. */
 export function withRhythm(task: Task, rhythm: Rhythm, step: number): Task {
   const before = rhythmOf(task);
   if ('times' in rhythm) {
-    const hours = upToStep(rhythm.hours, step);
+    const hours = Math.max(1, Math.round(rhythm.hours * 60)) / 60;
     const week = Number((rhythm.times * hours).toFixed(6));
     // A missed day of a daily habit is gone. As a weekly minimum it would be owed, with no day to make it up on.
     return rhythm.times === task.days.length

@@ -125,3 +125,32 @@ test.describe('with the service worker', () => {
     expect(scripts.join()).toContain('AddForm');
   });
 });
+
+test('a line with a fixed time is an event, which is listed today and can be undone', async ({ page }) => {
+  const taps = await startCounting(page);
+  await say(page, 'school run weekdays 15:00-15:30');
+  await expect(field(page, 'Event')).toBeChecked();
+  await expectAccessible(page);
+  await add(page);
+  await expect(button(page, 'School run · until 15:30')).toBeVisible();
+  expect(await taps()).toBe(2);
+  expect((await storedSettings(page)).commitments).toEqual([
+    { name: 'School run', from: '15:00', to: '15:30', days: ['mon', 'tue', 'wed', 'thu', 'fri'] },
+  ]);
+  await button(page, 'Undo').tap();
+  await expect.poll(() => storedSettings(page)).toEqual(templateSettings());
+
+  await say(page, 'call mum tomorrow 7pm');
+  await field(page, 'To-do').tap();
+  await expect(field(page, 'Due')).toHaveValue('2027-01-19');
+});
+
+test('a ten-minute habit added before the first plan is planned at once, for ten minutes', async ({
+  page,
+}) => {
+  await startWith(page, templateSettings());
+  await say(page, 'stretch 10 min every day');
+  await add(page);
+  await expect(page.getByText('Stretch starts today')).toBeVisible();
+  await expect(taskCard(page, 'Stretch')).toContainText(/10\smin/);
+});

@@ -1,4 +1,4 @@
-import type { TimeRange } from '../../domain/clock';
+import { timeFromMinutes, type TimeRange } from '../../domain/clock';
 import { WEEKDAYS, type Weekday } from '../../domain/day';
 import { AT_THE_END, CLOCK_TIME, COUNT, countOf, type Line } from './line';
 
@@ -150,10 +150,51 @@ export function takePartOfDay(line: Line): { range: TimeRange; isDaily: boolean 
 export function takeClockTime(line: Line): number | undefined {
   return line.take(
     `(?:at |@ ?|(?<!(?:by|due|before|after|until|till|from|to|-) )(?=[\\d:.]+ ?[ap]m))(${CLOCK_TIME})`,
-    ([time]) => {
-      const [hour, minute = 0] = time.match(/\d+/g)?.map(Number) ?? [];
-      if (!/m$/i.test(time)) return orUndefined(hour < 24, 60 * hour + minute);
-      return orUndefined(hour <= 12, 60 * ((hour % 12) + (/pm/i.test(time) ? 12 : 0)) + minute);
-    },
+    ([time]) => readingsOf(time).at(time.startsWith('12') ? -1 : 0),
+  );
+}
+
+const LOOSE_TIME = String.raw`\d{1,2}(?:[:.][0-5]\d)?(?: ?[ap]m)?`;
+const HALF_A_DAY = 720;
+/** Few things begin before seven in the morning, so a bare "3" is in the afternoon. */
+const EARLIEST_BARE_START = 7 * 60;
+
+/** The minutes after midnight that a time may mean: two for "9" or "9:30", and one for "9pm" or "09:30". */
+function readingsOf(time: string): number[] {
+  const [hour, minute = 0] = time.match(/\d+/g)?.map(Number) ?? [];
+  const early = 60 * (hour % 12) + minute;
+  if (/m$/i.test(time)) return hour > 12 ? [] : [early + (/pm/i.test(time) ? HALF_A_DAY : 0)];
+  if (hour > 12 || time.startsWith('0')) return hour > 24 ? [] : [60 * (hour % 24) + minute];
+  return [early, early + HALF_A_DAY];
+}
+
+/** "10:00-12:00", "6 to 7pm". Bare numbers, as in "9-5", are times only after the days or after "from". */
+export function takeClockRange(line: Line, isEvening: boolean): TimeRange | undefined {
+  const RANGE = `(${LOOSE_TIME})(?: ?[-–] ?| (?:to|until|till) )(${LOOSE_TIME})`;
+  const read = (times: string[]): TimeRange | undefined => {
+    const [starts, ends] = times.map(readingsOf);
+    const isLikely = (start: number): boolean => start >= (isEvening ? HALF_A_DAY : EARLIEST_BARE_START);
+    const guessed = starts.length > 1 && !/m$/i.test(times[1]) ? [starts.find(isLikely) as number] : starts;
+    const [shortest] = guessed
+      .flatMap((from) =>
+        ends.map((to) => ({ from, length: (to - from + 2 * HALF_A_DAY) % (2 * HALF_A_DAY) })),
+      )
+      .filter(({ length }) => length > 0)
+      .sort((a, b) => a.length - b.length);
+    return (
+      shortest && {
+        from: timeFromMinutes(shortest.from),
+        to: timeFromMinutes(shortest.from + shortest.length),
+      }
+    );
+  };
+  return (
+    line.take(`(?:from |at )?${RANGE}`, (times) =>
+      /[:m]/i.test(times.join('')) ? read(times) : undefined,
+    ) ??
+    line.take(
+      `(?:from |(?<=(?:\\n|\\b(?:${WEEKDAY}|today|tonight|tomorrow))[ ,]*))${RANGE}(?=[ ,.]*(?:\\n|$))`,
+      read,
+    )
   );
 }

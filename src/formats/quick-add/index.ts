@@ -1,9 +1,12 @@
-import { timeFromMinutes, type TimeRange } from '../../domain/clock';
+import { rangeLength, timeFromMinutes, type TimeRange } from '../../domain/clock';
+import { weekdayOf, WEEKDAYS } from '../../domain/day';
 import { USUAL_HOURS, USUAL_RHYTHM, type NewTask } from '../../domain/new-task';
+import type { Commitment } from '../../domain/settings';
 import type { Task } from '../../domain/task';
 import { upToStep, type Rhythm, type TaskKind } from '../../domain/task-kinds';
 import {
   PARTS_OF_DAY,
+  takeClockRange,
   takeClockTime,
   takeDailyHours,
   takeFrequency,
@@ -27,6 +30,8 @@ const LARGEST_TODO = 8;
 /** More than this is not meant for one day. */
 const LARGEST_FOR_A_DAY = 4;
 const LONGEST_LINE = 400;
+const USUAL_EVENT_HOURS = 1;
+const EVENING_WORDS = /\b(?:tonight|evenings?|nights?)\b/i;
 
 function takeAfter(line: Line, projects: QuickAddContext['projects']): string | undefined {
   return line.takeWithRest('after (?:the |my )?', (_, rest) => {
@@ -76,11 +81,13 @@ export function readQuickAdd(text: string, context: QuickAddContext): NewTask {
   const mayRepeat = (context.kind ?? 'habit') === 'habit';
   const weekly = context.kind === 'todo' ? undefined : takeWeeklyHours(line);
   const daily = mayRepeat ? takeDailyHours(line) : undefined;
-  const hours = takeHours(line);
+  const length = takeHours(line);
   const part = takePartOfDay(line);
   const hasDeadline = !context.kind && takeDeadline(new Line(text), context) !== undefined;
   const isDaily = daily !== undefined || (part?.isDaily && !hasDeadline);
   const frequency = mayRepeat ? (takeFrequency(line, hasDeadline) ?? (isDaily ? {} : undefined)) : undefined;
+  const range = takeClockRange(line, EVENING_WORDS.test(text));
+  const hours = length ?? (range && rangeLength(range) <= LARGEST_FOR_A_DAY ? rangeLength(range) : undefined);
 
   const isBig = (hours ?? 0) > (weekly ?? LARGEST_TODO);
   const isRepeated = frequency !== undefined || (weekly !== undefined && !isBig);
@@ -90,7 +97,8 @@ export function readQuickAdd(text: string, context: QuickAddContext): NewTask {
   const sitting = kind === 'todo' ? (hours ?? USUAL_HOURS.todo) : rhythm && 'hours' in rhythm && rhythm.hours;
   const start = sitting ? takeClockTime(line) : undefined;
   const tonight = /(?<!by )\b(?:tonight|this evening)\b/i.test(text) ? PARTS_OF_DAY.evening : undefined;
-  const window = sitting && start !== undefined ? windowAt(start, sitting) : (part?.range ?? tonight);
+  const window =
+    sitting && start !== undefined ? windowAt(start, sitting) : (range ?? part?.range ?? tonight);
 
   // A habit has no deadline, so one that is typed stays in its name.
   const rest =
@@ -98,4 +106,40 @@ export function readQuickAdd(text: string, context: QuickAddContext): NewTask {
       ? { days: frequency?.days, notBefore: takeStart(line, context) }
       : { hours, ...takeDates(line, context, kind === 'todo' && (hours ?? 0) <= LARGEST_FOR_A_DAY) };
   return { kind, name: line.name, rhythm, after, times: window && [window], ...rest };
+}
+
+/**
+ * Reads a line such as "dentist friday 3pm" or "class tue and thu 10-12" as a commitment.
+ * `isFixed` says that it is one: it gives a time, and leaves the planner nothing to choose.
+ */
+export function readEvent(
+  text: string,
+  reckoning: Reckoning,
+): { fields: Partial<Commitment>; isFixed: boolean } {
+  if (text.length > LONGEST_LINE) return { fields: { name: text.trim() }, isFixed: false };
+  const line = new Line(text);
+  const hours = takeHours(line);
+  const part = takePartOfDay(line);
+  const hasDeadline = takeDeadline(new Line(text), reckoning) !== undefined;
+  const frequency = takeFrequency(line, hasDeadline) ?? (part?.isDaily ? { times: 7 } : undefined);
+  const range = takeClockRange(line, EVENING_WORDS.test(text));
+  const start = range ? undefined : takeClockTime(line);
+  const when = takeWhen(line, reckoning);
+
+  const date = when && when.from === when.to ? when.from : undefined;
+  const isWeekly = frequency?.times === 1 && date !== undefined;
+  const days =
+    frequency?.days ?? (frequency?.times === 7 ? [...WEEKDAYS] : isWeekly ? [weekdayOf(date)] : undefined);
+  const end = (from: number): string => timeFromMinutes(from + Math.round(60 * (hours ?? USUAL_EVENT_HOURS)));
+  const times = start === undefined ? range : { from: timeFromMinutes(start), to: end(start) };
+
+  const hasOpenDay = frequency ? !days || (frequency.times ?? days.length) < days.length : when && !date;
+  // "Pills daily at 8am" is a habit, and "bins at 7pm" a to-do.
+  const isTimed = range
+    ? hours === undefined || hours >= rangeLength(range)
+    : start !== undefined && (days ? days.length < 7 : date !== undefined);
+  return {
+    fields: { name: line.name, ...times, ...(days ? { days } : { date }) },
+    isFixed: isTimed && !hasOpenDay && !hasDeadline,
+  };
 }

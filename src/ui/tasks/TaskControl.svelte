@@ -1,11 +1,8 @@
 <script lang="ts">
-  import { formatHours, HOURS_EPSILON } from '../../domain/hours';
   import { levelOf } from '../../domain/human-terms';
-  import type { NewTask } from '../../domain/new-task';
   import { findTask } from '../../domain/settings';
   import type { Task } from '../../domain/task';
   import { possiblePredecessors } from '../../domain/task-changes';
-  import { readHours } from '../../formats/duration';
   import Slider from '../kit/Slider.svelte';
   import { valueOf } from '../forms/field-spec';
   import type { Form } from '../forms/form.svelte';
@@ -17,9 +14,8 @@
   import type { TaskField } from './form-fields';
   import TimesField from './TimesField.svelte';
 
-  /** `task` has the edits so far. `asked` is what the line of a new one says. */
-  const { form, field, task, asked }: { form: Form; field: TaskField; task: Task; asked?: NewTask } =
-    $props();
+  /** `task` has the edits so far. */
+  const { form, field, task }: { form: Form; field: TaskField; task: Task } = $props();
   const { label, control, scale } = $derived(field);
   const error = $derived(form.errorOf(field));
   const onchange = (value: unknown): void => form.set(field, value);
@@ -34,17 +30,6 @@
         label: name,
       })),
     ];
-  }
-
-  function rounding(): string | undefined {
-    if (field.part !== 'asked' || field.key !== 'max') return undefined;
-    const { hours = 0 } = form.isAnswered(field)
-      ? readHours(form.textOf(field))
-      : { hours: 0, ...asked?.rhythm };
-    const kept = valueOf(form.draft, field) as number;
-    return hours > 0 && kept > hours + HOURS_EPSILON
-      ? `Plans come in steps of ${formatHours(form.draft.step)}.`
-      : undefined;
   }
 </script>
 
@@ -76,5 +61,5 @@
     onslide={(place) => onchange(scale[place].value)}
   />
 {:else}
-  <FormField {form} {field} hint={rounding()} />
+  <FormField {form} {field} />
 {/if}

@@ -9,14 +9,14 @@
   import Segmented from '../kit/Segmented.svelte';
   import type { Form } from '../forms/form.svelte';
   import Warnings from '../settings/Warnings.svelte';
-  import { KINDS, PARTS, type TaskField } from './form-fields';
+  import { isOfOneKind, KINDS, PARTS, type TaskField } from './form-fields';
   import TaskControl from './TaskControl.svelte';
 
   interface Props {
     form: Form;
     fields: TaskField[];
     id: TaskId;
-    onkind: (kind: TaskKind) => void;
+    onkind?: (kind: TaskKind) => void;
     /** For a task that is being added: what its line filled in, which shows without being asked for. */
     asked?: NewTask;
   }
@@ -39,31 +39,20 @@
   });
 
   function changeKind(kind: TaskKind): void {
-    form.forget(fields.filter(({ only, part }) => only || part === 'amounts'));
-    onkind(kind);
+    form.forget(fields.filter(isOfOneKind));
+    onkind?.(kind);
   }
 </script>
 
 {#snippet controls(parts: string[])}
   <div class="fields">
     {#each parts.flatMap(inPart) as field (field)}
-      <div class:half={field.isHalf}><TaskControl {form} {field} {task} {asked} /></div>
+      <div class:half={field.isHalf}><TaskControl {form} {field} {task} /></div>
     {/each}
   </div>
 {/snippet}
 
-{#snippet kinds()}
-  <Segmented
-    label="Kind"
-    hideLabel={Boolean(asked)}
-    options={KINDS}
-    value={kindOf(task)}
-    onchange={changeKind}
-  />
-{/snippet}
-
 {#if asked}
-  {@render kinds()}
   {@render controls(['asked', 'filled'])}
 {:else}
   <Card>{@render controls(['asked'])}</Card>
@@ -77,7 +66,7 @@
     {/if}
   {/each}
   <Card>
-    {#if !asked}{@render kinds()}{/if}
+    {#if onkind}<Segmented label="Kind" options={KINDS} value={kindOf(task)} onchange={changeKind} />{/if}
     {@render controls(['look'])}
     <Disclosure summary={PARTS.exact} bind:open={isExactOpen}>{@render controls(['exact'])}</Disclosure>
   </Card>

@@ -1,6 +1,5 @@
 import { InputError } from '../../domain/input-error';
 import { taskLimitProblem } from '../../domain/limits';
-import type { Plan } from '../../domain/plan';
 import type { Settings } from '../../domain/settings';
 import type { Task, TaskId } from '../../domain/task';
 import { withoutTask, withTaskFinished, withTaskRestored } from '../../domain/task-changes';
@@ -10,11 +9,8 @@ import { app, refreshApp } from '../state/app.svelte';
 import { planToday } from '../state/planning.svelte';
 
 /** Shows a stored change, and starts on its plan. A plan that has not been asked for yet is not made. */
-export async function followTaskChange(
-  onplanned?: (plan: Plan | undefined) => void,
-  hadPlan = app.todaysPlan !== undefined,
-): Promise<void> {
-  if (hadPlan) void planToday().then(onplanned);
+export async function followTaskChange(hadPlan = app.todaysPlan !== undefined): Promise<void> {
+  if (hadPlan) void planToday();
   await refreshApp();
 }
 
@@ -42,5 +38,5 @@ export async function deleteTask(id: TaskId): Promise<void> {
   const hadPlan = app.todaysPlan !== undefined;
   const { changeFacts } = await import('../../storage/change-facts');
   await changeFacts((facts) => withoutTask(facts, id, app.today));
-  await followTaskChange(undefined, hadPlan);
+  await followTaskChange(hadPlan);
 }

@@ -177,3 +177,8 @@ export function taskFields(id: TaskId, today: Day, isNew: boolean): TaskField[] 
 function isFor({ only }: Pick<Declaration, 'only'>, task: Task): boolean {
   return only?.includes(shapeOf(task)) ?? true;
 }
+
+/** Its answer does not carry over to another kind. */
+export function isOfOneKind({ only, part }: TaskField): boolean {
+  return only !== undefined || part === 'amounts';
+}

@@ -40,9 +40,9 @@ describe.each(TEMPLATES)('beside "$title"', ({ settingsFor }) => {
     expect(blocksOf(adding({ hours: 1 / 6 }, template), 7)).toEqual([0.167]);
   });
 
-  test('a habit gets its sessions, rounded up to the step', () => {
+  test('a habit gets its sessions, at their own length', () => {
     const habit = { kind: 'habit', rhythm: { times: 3, hours: 1 / 3 } };
-    expect(blocksOf(adding(habit, template), 7)).toEqual([0.5, 0.5, 0.5]);
+    expect(blocksOf(adding(habit, template), 7)).toEqual([0.333, 0.333, 0.333]);
   });
 });
 

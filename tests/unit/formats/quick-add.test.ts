@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { withTaskAdded } from '../../../src/domain/new-task';
 import { TEMPLATES } from '../../../src/domain/templates';
 import { checkSettings } from '../../../src/formats/config';
-import { readQuickAdd } from '../../../src/formats/quick-add';
+import { readEvent, readQuickAdd } from '../../../src/formats/quick-add';
 
 const WEDNESDAY = '2027-01-20';
 const read = (line: string, context = {}) =>
@@ -162,4 +162,51 @@ test('any mix of phrases is read without a fault, and makes valid settings', () 
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+const event = (line: string) => readEvent(line, { today: WEDNESDAY, weekStarts: 'mon', isMonthFirst: false });
+const WORKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri'];
+
+test.each([
+  ['School run weekdays 8:15-8:45', 'School run', '08:15-08:45', { days: WORKDAYS }],
+  ['Pick up kids every weekday 15:00 to 15:30', 'Pick up kids', '15:00-15:30', { days: WORKDAYS }],
+  ['work mon-fri 9-5', 'Work', '09:00-17:00', { days: WORKDAYS }],
+  ['Stats class Tue and Thu 10-12', 'Stats class', '10:00-12:00', { days: ['tue', 'thu'] }],
+  ['stories every evening 7:30-8', 'Stories', '19:30-20:00', { days: [...WORKDAYS, 'sat', 'sun'] }],
+  ['choir tuesdays at 7pm for 90 min', 'Choir', '19:00-20:30', { days: ['tue'] }],
+  ['shift fridays 22:00-6:00', 'Shift', '22:00-06:00', { days: ['fri'] }],
+  ['dentist friday 3pm', 'Dentist', '15:00-16:00', { date: '2027-01-22' }],
+  ['dentist tomorrow at 12:30 for 45m', 'Dentist', '12:30-13:15', { date: '2027-01-21' }],
+  ['viva 11-1pm on 3 Feb', 'Viva', '11:00-13:00', { date: '2027-02-03' }],
+  ['meeting friday 2-4', 'Meeting', '14:00-16:00', { date: '2027-01-22' }],
+  ['party tonight 9pm-1', 'Party', '21:00-01:00', { date: WEDNESDAY }],
+  ['busy from 14:00 to 16:00', 'Busy', '14:00-16:00', {}],
+])('"%s" is an event', (line, name, range, when) => {
+  const [from, to] = range.split('-');
+  expect(event(line)).toEqual({ isFixed: true, fields: { name, from, to, ...when } });
+});
+
+test.each([
+  'read chapters 1-2 tomorrow',
+  'tomorrow 3-4 emails',
+  'gym mondays 2-3 hours',
+  'gym 3x a week 6-7pm',
+  'gym weekdays 45m 6-9pm',
+  'pills daily at 8am',
+  'bins at 7pm',
+  'report by 5pm friday',
+  'call the bank 9am-5pm by friday',
+  'plumber next week 9am-11am',
+  'match friday 25-30',
+])('"%s" is no event', (line) => {
+  expect(event(line).isFixed).toBe(false);
+});
+
+test('times that leave a choice are the time of day of a task', () => {
+  expect(read('gym 3x a week 6-7:30pm')).toEqual({
+    kind: 'habit',
+    name: 'Gym',
+    rhythm: { times: 3, hours: 1.5 },
+    times: [{ from: '18:00', to: '19:30' }],
+  });
 });
