@@ -7,6 +7,16 @@ import type { Commitment, Settings } from './settings';
 /** A range that runs past midnight for longer than this has most likely had its ends mixed up. */
 const LONGEST_NIGHT_HOURS = 16;
 
+/** What the first run offers to keep free. */
+export const MEALS = [
+  { name: 'Lunch', from: '13:00', to: '13:30' },
+  { name: 'Dinner', from: '18:30', to: '19:15' },
+];
+
+export function isMeal({ name, date, task }: Commitment): boolean {
+  return date === undefined && task === undefined && MEALS.some((meal) => meal.name === name);
+}
+
 function isSame(a: Commitment, b: Commitment): boolean {
   const essence = ({ name, from, to, date, days, task }: Commitment): string =>
     JSON.stringify([name, from, to, date, days, task]);

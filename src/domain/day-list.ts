@@ -1,5 +1,7 @@
 // Today's list: the timeline, with what is done, what is being timed and what no longer has a place.
+import type { Stint } from './order-of-day';
 import { MS_PER_HOUR, type ClockTime } from './clock';
+import { isMeal } from './commitments';
 import type { Calendar } from './events';
 import type { DayRecord } from './facts';
 import { HOURS_EPSILON, hoursOf, totalHours } from './hours';
@@ -20,6 +22,7 @@ export interface DayState {
   planned?: PlanDay;
   plannedFrom?: ClockTime;
   timer?: Timer;
+  stint?: Stint;
   now: number;
 }
 
@@ -62,7 +65,7 @@ const A_MINUTE = 1 / 60;
 const CLOSE_ENOUGH = 5 / 60 + HOURS_EPSILON;
 
 /** A running timer keeps its block, and the rest of the day flows on from that block's end. */
-function timelineInput({ settings, calendars, record, planned, timer, now }: DayState): TimelineInput {
+function timelineInput({ settings, calendars, record, planned, timer, stint, now }: DayState): TimelineInput {
   const { date, order } = record;
   const counted = timer ? withTimedHours(record, timer, timer.plannedHours, settings.dayStarts) : record;
   const nearlyDone = Object.entries(planned?.hours ?? {}).filter(
@@ -82,7 +85,15 @@ function timelineInput({ settings, calendars, record, planned, timer, now }: Day
     order,
     time: timeInDay(date, settings.dayStarts, freeFrom),
     grace: !timer,
+    stint,
   };
+}
+
+/** Meals are the same every day, so only the next one is worth a row, and only if something is planned after it. */
+function withoutLaterMeals(rows: DayList['rows'], { commitments = [] }: Settings): DayList['rows'] {
+  const meals = rows.filter((row) => row.commitment !== undefined && isMeal(commitments[row.commitment]));
+  const lastBlock = rows.findLastIndex(({ kind }) => kind === 'block');
+  return rows.filter((row, at) => !meals.includes(row) || (row === meals[0] && at < lastBlock));
 }
 
 /** Lays out a day as it stands at `now`. It needs no solver, so it follows every check-off and every minute. */
@@ -132,7 +143,7 @@ export function listDay(state: DayState): DayList {
   const unplaced = totalHours(timeline.unplaced);
   const isOver = !timer && !next && timeline.freeHours < SHORTEST_PIECE;
   return {
-    rows,
+    rows: withoutLaterMeals(rows, settings),
     next,
     done: settings.tasks.flatMap((task): Block[] => {
       const to = hoursOf(record.done, task.id);
@@ -144,7 +155,8 @@ export function listDay(state: DayState): DayList {
       !timer &&
       !settings.hideTimes &&
       unplaced > 0 &&
-      unplaced > totalHours(timelineOn({ ...input, time: plannedFrom }).unplaced) + CLOSE_ENOUGH,
+      unplaced >
+        totalHours(timelineOn({ ...input, time: plannedFrom, stint: undefined }).unplaced) + CLOSE_ENOUGH,
     isOver,
   };
 }

@@ -1,3 +1,4 @@
+import { MS_PER_HOUR } from './clock';
 import { between, merged, without, type Gap } from './gaps';
 import { hoursOf, type HoursByTask } from './hours';
 import { place, PLACING_TOLERANCE, type Need, type Piece } from './placement';
@@ -8,6 +9,9 @@ import type { Task, TaskId } from './task';
 
 const WORK_BEFORE_BREAK = 2;
 const BREAK = 0.25;
+/** With a day's energy no higher than this, every effort is followed by a longer break. */
+const LOW_ENERGY = 40;
+const LONG_BREAK = 0.5;
 /** A break is not worth taking with less than this left to do. */
 const WORK_AFTER_BREAK = 1;
 /** A task is draining if its hours take this share of the emotional budget. */
@@ -36,10 +40,39 @@ export interface Surroundings {
   tidy(hour: number): number;
   /** The user chose the order, so nothing jumps ahead to fill a gap. */
   strict: boolean;
+  /** The day's usual energy budget. */
+  energy: number;
 }
 
 function restores(task: Task): boolean {
   return task.emotion < 0;
+}
+
+/** Someone with little energy recovers after each effort, however short or pleasant. */
+function recoveryAfter(task: Task, energy: number): number {
+  return energy <= LOW_ENERGY && task.energy > 0 ? LONG_BREAK : 0;
+}
+
+/** The break between a task that ends a run of so many hours of work, and the next task. */
+export function breakBetween(task: Task, run: number, next: Task, energy: number): number {
+  const isEarned = run > WORK_BEFORE_BREAK - PLACING_TOLERANCE && !restores(next);
+  return recoveryAfter(task, energy) || (isEarned ? BREAK : 0);
+}
+
+/** The work that was logged last, with what led up to it without a break. */
+export interface Stint {
+  task: TaskId;
+  /** When it was logged, in milliseconds since 1970. */
+  end: number;
+  /** Zero after something restoring. */
+  hours: number;
+}
+
+/** Hours that are logged at `now` are taken to have just been done. */
+export function stintAfter(before: Stint | undefined, task: Task, hours: number, now: number): Stint {
+  const idle = before ? (now - before.end) / MS_PER_HOUR - hours : Infinity;
+  const carried = before && idle < BREAK / 2 ? before.hours : 0;
+  return { task: task.id, end: now, hours: restores(task) ? 0 : carried + hours };
 }
 
 /**
@@ -149,9 +182,11 @@ class Arranger {
 
   /** With `leads`, all that is still to place must come after it. */
   private tryFrom(earliest: number, index: number, need: TaskNeed, leads: boolean): boolean {
+    const pauses = [...new Set([recoveryAfter(need.task, this.around.energy), 0])];
     for (const { hours, sittings } of this.candidates(this.open[index], need, earliest)) {
       const [from, to] = extentOf(sittings);
-      if (!this.adopt(this.after(index, hours, [leads ? 0 : from, to]))) continue;
+      if (!pauses.some((pause) => this.adopt(this.after(index, hours, [leads ? 0 : from, to + pause]))))
+        continue;
       this.blocks.push({ task: need.task, sittings });
       return true;
     }

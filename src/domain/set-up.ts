@@ -1,6 +1,7 @@
-import { minutesOf, rangeLength, type TimeRange } from './clock';
+import { minutesOf, rangeLength, timeFromMinutes, type TimeRange } from './clock';
+import { MEALS } from './commitments';
 import { WEEKDAYS } from './day';
-import { keyProjectOf, withTask, type Budgets, type Settings } from './settings';
+import { keyProjectOf, withTask, type Budgets, type Commitment, type Settings } from './settings';
 import type { Project, Task, TaskId } from './task';
 
 /** What a new user says, to make a template their own. */
@@ -11,6 +12,7 @@ export interface SetUpAnswers {
   weekdays: TimeRange;
   weekend: TimeRange;
   hours: number;
+  keepsMeals: boolean;
 }
 
 function sharedHours(one: TimeRange, other: TimeRange): number {
@@ -35,8 +37,23 @@ export function withUsualHours(budgets: Budgets, hours: number): Budgets {
   return { ...budgets, hours, hoursByDay: Object.fromEntries(hoursByDay) };
 }
 
+/** A meal near either end of the day's hours can as well be eaten outside them. */
+function mealsWithin(weekdays: TimeRange, weekend: TimeRange): Commitment[] {
+  return MEALS.flatMap((meal) => {
+    const around = {
+      from: timeFromMinutes(minutesOf(meal.from) - 60),
+      to: timeFromMinutes(minutesOf(meal.to) + 60),
+    };
+    const days = WEEKDAYS.filter(
+      (_, day) => sharedHours(around, day < 5 ? weekdays : weekend) >= rangeLength(around),
+    );
+    return days.length > 0 ? { ...meal, days } : [];
+  });
+}
+
 export function withSetUp(template: Settings, answers: SetUpAnswers): Settings {
-  const { project, names, weekdays, weekend, hours } = answers;
+  const { project, names, weekdays, weekend, hours, keepsMeals } = answers;
+  const meals = keepsMeals ? mealsWithin(weekdays, weekend) : [];
   const key = keyProjectOf(template) as Project;
   const tasks = template.tasks
     .filter((task) => task === key || names.has(task.id))
@@ -47,6 +64,7 @@ export function withSetUp(template: Settings, answers: SetUpAnswers): Settings {
     budgets: withUsualHours(template.budgets, hours),
     planningHours: weekdays,
     planningHoursByDay: { sat: { ...weekend }, sun: { ...weekend } },
+    ...(meals.length > 0 && { commitments: meals }),
   };
   return withTask(settings, key.id, project);
 }

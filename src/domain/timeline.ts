@@ -1,14 +1,23 @@
-import { arrange, reordered, sensibleOrder, trimmedToFit, type Block, type TaskNeed } from './order-of-day';
+import {
+  arrange,
+  breakBetween,
+  reordered,
+  sensibleOrder,
+  trimmedToFit,
+  type Block,
+  type Stint,
+  type TaskNeed,
+} from './order-of-day';
 import { layoutOn, type DayLayout } from './calendar';
-import { DayFrame, minutesOf, MS_PER_HOUR, timeFromMinutes, type ClockTime } from './clock';
+import { DayFrame, minutesOf, MS_PER_HOUR, timeAt, timeFromMinutes, type ClockTime } from './clock';
 import type { Day } from './day';
 import type { Calendar, Span } from './events';
 import { recordOn, type Facts } from './facts';
 import { afterFirst, between, lengthOf, timeToFill, type Gap } from './gaps';
-import { hoursOf, type HoursByTask } from './hours';
+import { hoursOf, totalHours, type HoursByTask } from './hours';
 import { needOf, place, PLACING_TOLERANCE } from './placement';
 import type { PlanDay } from './plan';
-import type { Settings } from './settings';
+import { findTask, type Settings } from './settings';
 import type { TaskId } from './task';
 
 /** A day's plan, and how far it has come. */
@@ -27,6 +36,8 @@ export interface TimelineInput {
   time?: ClockTime;
   /** A block that only fits if it began a few minutes ago is taken to be under way. */
   grace?: boolean;
+  /** The next block waits for the break that this has earned, if there is room. */
+  stint?: Stint;
 }
 
 interface Row {
@@ -103,18 +114,27 @@ function inWakingHours(needs: TaskNeed[], { waking }: DayLayout): TaskNeed[] {
   return needs;
 }
 
-function blocksOf(needs: TaskNeed[], day: DayLayout, strict: boolean): Block[] {
+function blocksOf(needs: TaskNeed[], day: DayLayout, { settings, order = [], done }: TimelineInput): Block[] {
   const { frame, events } = day;
   const tidy = (hour: number): number =>
     frame.hourAt(Math.ceil(Math.round(frame.start + hour * MS_PER_HOUR) / TIDY_MS) * TIDY_MS);
-  const fitting = place(needs) ? needs : trimmedToFit(needs);
-  return (
-    arrange(inWakingHours(fitting, day), {
-      events: events.map(({ from, to }) => [from, to]),
-      tidy,
-      strict,
-    }) ?? []
+  const fitting = inWakingHours(place(needs) ? needs : trimmedToFit(needs), day);
+  const around = {
+    events: events.map(({ from, to }): Gap => [from, to]),
+    tidy,
+    strict: order.length > 0,
+    energy: settings.budgets.energy,
+  };
+  const blocks = arrange(fitting, around) ?? [];
+  const [first] = [...blocks].sort((a, b) => a.sittings[0][0] - b.sittings[0][0]);
+  const opensWithRest = fitting.length > 1 && first?.task === fitting.at(-1)?.task && first.task.energy === 0;
+  if (!opensWithRest || around.strict || totalHours(done) > 0) return blocks;
+
+  // Rest is what fills a short first gap most neatly, but it is worth splitting some work to save it for later.
+  const restingLater = fitting.map((need) =>
+    need.task === first.task ? { ...need, windows: between(need.windows, first.sittings[0][1]) } : need,
   );
+  return arrange(restingLater, around) ?? blocks;
 }
 
 function spansOf(gaps: readonly Gap[], { frame }: DayLayout): Span[] {
@@ -145,10 +165,10 @@ function eventRows({ planned, done }: TimelineInput, day: DayLayout): EventRow[]
 }
 
 function timelineFrom(input: TimelineInput, time: ClockTime | undefined): Timeline {
-  const { settings, calendars, date, done, order } = input;
+  const { settings, calendars, date, done } = input;
   const day = layoutOn(settings, calendars, date, time === undefined ? undefined : { time, done });
   const needs = needsOf(input, day);
-  const blocks = blocksOf(needs, day, order !== undefined && order.length > 0);
+  const blocks = blocksOf(needs, day, input);
   const blockRows = blocks.map(({ task, sittings }): BlockRow => {
     const spans = spansOf(sittings, day);
     const hours = inWholeMinutes(lengthOf(sittings));
@@ -172,6 +192,21 @@ function timelineFrom(input: TimelineInput, time: ClockTime | undefined): Timeli
   };
 }
 
+/** The day from the end of the break that is being taken, unless that would cost hours or split a block. */
+function afterBreak(input: TimelineInput, plain: Timeline, now: number): Timeline | undefined {
+  const { settings, stint } = input;
+  const last = findTask(settings, stint?.task);
+  const next = findTask(settings, plain.rows.find(({ kind }) => kind === 'block')?.task);
+  if (!stint || !last || !next || stint.end >= now + TIDY_MS) return undefined;
+  const pause = breakBetween(last, stint.hours, next, settings.budgets.energy);
+  const until = Math.floor(stint.end / TIDY_MS) * TIDY_MS + pause * MS_PER_HOUR;
+  const frame = new DayFrame(input.date, settings.dayStarts);
+  if (until <= now || frame.hourAt(until) >= frame.length) return undefined;
+  const rested = timelineFrom(input, timeAt(until));
+  const fits = Object.keys(rested.unplaced).length === 0 && rested.rows.length <= plain.rows.length;
+  return fits ? { ...rested, freeHours: plain.freeHours } : undefined;
+}
+
 /** A day's hours that are not yet logged, on the clock and among its events. It needs no solver. */
 export function timelineOn(input: TimelineInput): Timeline {
   const { settings, date, time, grace } = input;
@@ -180,6 +215,8 @@ export function timelineOn(input: TimelineInput): Timeline {
 
   const frame = new DayFrame(date, settings.dayStarts);
   const now = frame.instantAt(frame.hourOf(time));
+  const rested = afterBreak(input, timeline, now);
+  if (rested) return rested;
   const isOnTrack = ({ rows, unplaced }: Timeline): boolean =>
     Object.keys(unplaced).length === 0 && rows.some(({ start, end }) => start < now + TIDY_MS && end > now);
   if (isOnTrack(timeline)) return timeline;

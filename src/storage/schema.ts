@@ -1,5 +1,6 @@
 import { Dexie, type Table } from 'dexie';
 import type { Calendar } from '../domain/calendar';
+import type { Stint } from '../domain/order-of-day';
 import type { Day } from '../domain/day';
 import type { DayRecord } from '../domain/facts';
 import type { Plan } from '../domain/plan';
@@ -39,6 +40,8 @@ export interface Meta {
   /** Hours that match what the user really does are offered only once. */
   lighterWeekAnswered?: boolean;
   timer?: Timer;
+  /** The log has no times, so this is how Today knows that a break is due. */
+  stint?: Stint;
 }
 
 /** What has changed since the stored plan's facts were read. */

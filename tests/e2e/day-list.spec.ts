@@ -185,3 +185,15 @@ test.describe('offline', () => {
     await expect(page.getByRole('list', { name: 'Tomorrow' })).toBeVisible();
   });
 });
+
+test('a break is still there after the check-off that earned it, and after a reload', async ({ page }) => {
+  await startWith(page, withMonday({ GC: 2, RES: 2 }));
+  await planMyDay(page);
+  await at(page, '11:20');
+  await taskCard(page, 'Green card').getByRole('checkbox').last().click();
+  await expect(dayRows(page)).toHaveText([/^11:35/]);
+  await page.reload();
+  await expect(dayRows(page)).toHaveText([/^11:35/]);
+  await at(page, '11:36');
+  await expect(dayRows(page)).toHaveText([/^Now/]);
+});

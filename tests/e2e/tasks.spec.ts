@@ -56,8 +56,7 @@ test('a task is added in human terms, and gets planned', async ({ page }) => {
   await expect(page.getByRole('link', { name: '<b>Choir</b> 3 times a week, 1 h' })).toBeVisible();
   const task = (await storedTask(page, '<b>Choir</b>'))!;
   expect(task.days).not.toContain('sun');
-  await openTab(page, 'Today');
-  await planMyDay(page);
+  await expect(page.getByText('<b>Choir</b> starts')).toBeVisible();
   expect((await storedPlan(page)).days.slice(0, 7).some(({ hours }) => hours[task.id] > 0)).toBe(true);
 });
 

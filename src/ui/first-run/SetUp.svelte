@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount, tick, untrack } from 'svelte';
   import { todayAt } from '../../domain/clock';
+  import { MEALS } from '../../domain/commitments';
   import { WEEKDAYS, type Weekday } from '../../domain/day';
   import { formatHours } from '../../domain/hours';
   import { withUsualHours } from '../../domain/set-up';
@@ -12,10 +13,11 @@
   import { requestPersistence } from '../../storage/persistence';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
-  import { LOCALE, formatWeekday } from '../kit/format';
+  import { LOCALE, formatTime, formatWeekday } from '../kit/format';
   import HoursField from '../kit/HoursField.svelte';
   import Screen from '../kit/Screen.svelte';
   import Section from '../kit/Section.svelte';
+  import Switch from '../kit/Switch.svelte';
   import TextField from '../kit/TextField.svelte';
   import { attempt } from '../kit/toast.svelte';
   import Select from '../forms/Select.svelte';
@@ -108,6 +110,13 @@
             <TextField label="{days} end" type="time" bind:value={form[key].to} error={errors[`${key}.to`]} />
           </div>
         {/each}
+        <Switch
+          label="Keep meal times free"
+          hint="Lunch at {formatTime(MEALS[0].from)} and dinner at {formatTime(
+            MEALS[1].from,
+          )}. You can move them later."
+          bind:checked={form.keepsMeals}
+        />
         <HoursField
           label="Hours a day"
           hint="The most to plan on a weekday, rest included. At weekends it is {formatHours(weekendHours)}."

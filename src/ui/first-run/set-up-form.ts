@@ -15,6 +15,7 @@ export interface SetUpForm extends Texts {
   tasks: { id: TaskId; name: string; isKept: boolean }[];
   weekdays: TimeRange;
   weekend: TimeRange;
+  keepsMeals: boolean;
 }
 
 /** Besides the fields in `Texts`: `weekdays.from` and its like, and `tasks.ID`. */
@@ -37,6 +38,7 @@ export function formFor(settings: Settings): SetUpForm {
       .map(({ id, name }) => ({ id, name, isKept: true })),
     weekdays: { ...weekdays },
     weekend: { ...(settings.planningHoursByDay?.sat ?? weekdays) },
+    keepsMeals: true,
   };
 }
 
@@ -88,6 +90,7 @@ export function readForm(form: SetUpForm, template: Settings, today: Day): SetUp
     weekdays: { ...form.weekdays },
     weekend: { ...form.weekend },
     hours: hours.hours as number,
+    keepsMeals: form.keepsMeals,
   });
   return { settings: { ...settings, started: today } };
 }

@@ -24,6 +24,9 @@
     levels.find(({ energyFactor }) => energyFactor === app.todaysRecord.midday?.energyFactor),
   );
 
+  /** The switches are explained each day before the plan, and need not be again below it. */
+  const hinted = (hint: string): string | undefined => (app.todaysPlan ? undefined : hint);
+
   async function saveOff(checked: boolean): Promise<void> {
     const { today } = app;
     if (!(await attempt(() => adjustSettings((settings) => withDayOff(settings, today, checked)))))
@@ -44,7 +47,7 @@
   {#if !hasCheckIn || app.todaysRecord.roughMorning}
     <Switch
       label={app.isMorningOver ? 'Rough day' : 'Rough morning'}
-      hint="Plan for {formatPercent(ROUGH_MORNING_SHARE)} of my usual energy"
+      hint={hinted(`Plan for ${formatPercent(ROUGH_MORNING_SHARE)} of my usual energy`)}
       bind:checked={isRough}
       onchange={saveRough}
     />
@@ -58,4 +61,9 @@
     />
   {/if}
 {/if}
-<Switch label="Take today off" hint="For when you are ill or away" bind:checked={isOff} onchange={saveOff} />
+<Switch
+  label="Take today off"
+  hint={hinted('For when you are ill or away')}
+  bind:checked={isOff}
+  onchange={saveOff}
+/>

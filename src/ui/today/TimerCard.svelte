@@ -10,6 +10,7 @@
   import { attempt, showToast } from '../kit/toast.svelte';
   import Lazy from '../shell/Lazy.svelte';
   import { refreshApp } from '../state/app.svelte';
+  import { noteWork } from './logging.svelte';
 
   const { timer, task }: { timer: Timer; task: Task } = $props();
   let now = $state(Date.now());
@@ -29,11 +30,12 @@
   });
 
   async function log(hours: number): Promise<void> {
-    const [stopped, { name }] = [timer, task];
+    const [stopped, worked] = [timer, task];
     const logged = await stopTimer(stopped, hours);
+    if (logged) await noteWork(worked, hours);
     await refreshApp();
     if (!logged) return;
-    showToast(`${name}: ${hours > 0 ? formatHours(hours) : 'nothing'} logged`, () =>
+    showToast(`${worked.name}: ${hours > 0 ? formatHours(hours) : 'nothing'} logged`, () =>
       resumeTimer(stopped, logged),
     );
   }

@@ -39,6 +39,7 @@
     planned: plan?.days[0],
     plannedFrom: plan?.plannedFrom,
     timer: app.timer?.timer,
+    stint: app.meta.stint,
     now: app.now,
   });
   const list = $derived(listDay(day));

@@ -1,10 +1,12 @@
 import { SvelteMap } from 'svelte/reactivity';
+import { stintAfter } from '../../domain/order-of-day';
 import type { Day } from '../../domain/day';
 import { formatHours, hoursOf, withHours, type HoursByTask } from '../../domain/hours';
 import { withLoggingUndone, withMiddayEnergy, withPlannedHoursDone } from '../../domain/logging';
+import { findTask } from '../../domain/settings';
 import { withTaskFinished, withTaskRestored } from '../../domain/task-changes';
 import type { Task, TaskId } from '../../domain/task';
-import { changeDay, changeDayAndTodos } from '../../storage/writes';
+import { changeDay, changeDayAndTodos, saveMeta } from '../../storage/writes';
 import { attempt, messageOf, showToast } from '../kit/toast.svelte';
 import { adjustToday } from '../state/adjust';
 import { app, refreshApp } from '../state/app.svelte';
@@ -34,6 +36,12 @@ export function pendingHours(task: Task): number | undefined {
   return pending.get(task.id)?.hours;
 }
 
+/** Notes hours as just done, or as taken back. Only a break hangs on it, so a failure is not worth a message. */
+export async function noteWork(task: Task, hours: number): Promise<void> {
+  const stint = hours > 0 ? stintAfter(app.meta.stint, task, hours, Date.now()) : undefined;
+  await saveMeta({ stint }).catch(() => undefined);
+}
+
 async function changeHours(
   date: Day,
   task: Task,
@@ -44,6 +52,7 @@ async function changeHours(
     before = hoursOf(record.done, task.id);
     return { ...record, done: withHours(record.done, task.id, change(before)) };
   });
+  if (date === app.today) await noteWork(task, hoursOf(done, task.id) - before);
   await refreshApp();
   return [before, hoursOf(done, task.id)];
 }
@@ -88,6 +97,8 @@ export async function logAsDone(
     },
     (settings) => todos.reduce((changed, id) => withTaskFinished(changed, id, today), settings),
   );
+  const last = findTask(app.settings, Object.keys(planned).at(-1));
+  if (last) await noteWork(last, hoursOf(done, last.id) - hoursOf(before, last.id));
   await refreshApp();
   showToast(message, () => takeBack(today, before, done, todos));
 }
@@ -103,6 +114,7 @@ export async function takeBack(
     (record) => withLoggingUndone(record, before, after),
     (settings) => todos.reduce((changed, id) => withTaskRestored(changed, id, date), settings),
   );
+  await saveMeta({ stint: undefined });
   await refreshApp();
 }
 

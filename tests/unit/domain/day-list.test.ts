@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { instantOf, timeAt } from '../../../src/domain/clock';
+import { MEALS } from '../../../src/domain/commitments';
 import { listDay, type DayState } from '../../../src/domain/day-list';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
 import type { PlanDay } from '../../../src/domain/plan';
@@ -36,6 +37,16 @@ describe('the list of the day', () => {
     const day = dayAt('10:02', { done: { GC: 1, REST: 1, EX: 0.5 } });
     expect(rowsOf(day)).toEqual(['10:00 GC 0-2']);
     expect(listDay(day).done.map(({ task }) => task.id)).toEqual(['REST', 'EX']);
+  });
+
+  test('only the next meal is listed, and only while something is planned after it', () => {
+    const commitments = MEALS.map((meal) => ({ ...meal, days: ['mon'] }));
+    const settings = { commitments, planningHours: { from: '09:00', to: '22:00' } };
+    const meals = (time, hours) =>
+      rowsOf(dayAt(time, { settings, hours })).filter((row) => /Lunch|Dinner/.test(row));
+    expect(meals('09:00', { GC: 4, SCH: 6 })).toEqual(['13:00 Lunch']);
+    expect(meals('15:00', { GC: 3, SCH: 2 })).toEqual(['18:30 Dinner']);
+    expect(meals('09:00', { GC: 2 })).toEqual([]);
   });
 
   test('the last few minutes of a block do not come next', () => {

@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { stintAfter } from '../../../src/domain/order-of-day';
 import { availabilityOn, shareLeftOn } from '../../../src/domain/calendar';
 import { instantOf, timeAt } from '../../../src/domain/clock';
 import { PAPER_SETTINGS } from '../../../src/domain/paper';
-import { withTask, type Settings } from '../../../src/domain/settings';
+import { findTask, withTask, type Settings } from '../../../src/domain/settings';
 import { movedOrder, timelineOn, type TimelineInput } from '../../../src/domain/timeline';
 
 const MONDAY = '2027-01-18';
@@ -87,6 +88,56 @@ describe('the order of a day', () => {
   test('a block cannot be moved out of its times', () => {
     const settings = withTask(DAYTIME, 'SOC', { times: [{ from: '17:00', to: '18:00' }] });
     expect(movedOrder(input(settings, { GC: 1, SOC: 1 }), 'SOC', -1)).toBeUndefined();
+  });
+});
+
+describe('breaks', () => {
+  const LOW = { ...DAYTIME, budgets: { ...DAYTIME.budgets, energy: 30 } };
+  const logged = (...entries: [string, number, string][]) =>
+    entries.reduce(
+      (before, [id, hours, time]) =>
+        stintAfter(before, findTask(DAYTIME, id)!, hours, instantOf(MONDAY, time)),
+      undefined as TimelineInput['stint'],
+    );
+  const next = (settings, planned, done, time, stint) =>
+    shown(settings, planned, { done, time, stint, grace: true })[0];
+
+  test('with little energy, every effort is followed by half an hour off, where there is room', () => {
+    const planned = { GC: 1, JOB: 0.25, EX: 0.25, REST: 1 };
+    expect(shown(LOW, planned).map((row) => row.slice(0, 11))).toEqual([
+      '08:00-09:00',
+      '09:30-09:45',
+      '10:15-10:30',
+      '11:00-12:00',
+    ]);
+    expect(timelineOn(input(LOW, planned, { time: '15:30' })).unplaced).toEqual({});
+    expect(next(LOW, planned, { GC: 1 }, '09:40', logged(['GC', 1, '09:42']))).toMatch(/^10:10/);
+  });
+
+  test('a break outlasts the check-off before it, however late that came, and then ends', () => {
+    const stint = logged(['GC', 1, '09:40'], ['JOB', 1, '10:41']);
+    const at = (time) => next(DAYTIME, { GC: 1, JOB: 1, SCH: 2 }, { GC: 1, JOB: 1 }, time, stint);
+    expect(['10:40', '10:50', '11:10'].map(at)).toEqual([
+      '10:55-12:55 SCH',
+      '10:55-12:55 SCH',
+      '11:10-13:10 SCH',
+    ]);
+  });
+
+  test('there is none after a short run, before something restoring, or at the cost of hours', () => {
+    const after = (planned, time, ...entries) =>
+      next(DAYTIME, { GC: 2, ...planned }, { GC: 2 }, time, logged(...entries));
+    expect(after({ SCH: 2 }, '11:00', ['GC', 1, '09:00'], ['GC', 1, '11:00'])).toBe('11:00-13:00 SCH');
+    expect(after({ REST: 1 }, '11:00', ['GC', 2, '11:00'])).toBe('11:00-12:00 REST');
+    expect(after({ SCH: 2 }, '16:00', ['GC', 2, '16:00'])).toBe('16:00-18:00 SCH');
+  });
+
+  test('a day does not open with its rest, if some work can go there', () => {
+    const rows = shown({ ...DAYTIME, commitments: [CLASS] }, { GC: 4, JOB: 2, REST: 1 });
+    expect([rows[0], rows.at(-1)]).toEqual([
+      expect.stringMatching(/^08:00-09:00 (GC|JOB)/),
+      expect.stringMatching(/REST/),
+    ]);
   });
 });
 

@@ -8,10 +8,13 @@ const TODAY = '2027-01-18';
 const researcher = TEMPLATES[0].settingsFor(TODAY);
 
 test.each(TEMPLATES)(
-  '$title: the form left as it is gives the template, starting today',
+  '$title: with no meals, the form left as it is gives the template, starting today',
   ({ settingsFor }) => {
     const template = settingsFor(TODAY);
-    expect(readForm(formFor(template), template, TODAY).settings).toEqual({ ...template, started: TODAY });
+    expect(readForm({ ...formFor(template), keepsMeals: false }, template, TODAY).settings).toEqual({
+      ...template,
+      started: TODAY,
+    });
   },
 );
 
@@ -74,4 +77,15 @@ test('a system language that is no valid tag does not stop the set-up', () => {
     'de-DE',
     'en-GB',
   ]);
+});
+
+test.each([
+  ['09:00', '22:00', ['Lunch', 'Dinner']],
+  ['10:00', '20:00', ['Lunch']],
+  ['18:30', '22:30', []],
+  ['16:00', '02:00', ['Dinner']],
+])('weekdays from %s to %s keep %j free', (from, to, meals) => {
+  const settings = readForm({ ...formFor(researcher), weekdays: { from, to } }, researcher, TODAY).settings!;
+  const on = (day) => settings.commitments?.filter(({ days }) => days?.includes(day)).map(({ name }) => name);
+  expect([on('mon'), on('sat'), checkSettings(settings)]).toEqual([meals, ['Lunch', 'Dinner'], []]);
 });
