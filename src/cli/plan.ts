@@ -15,11 +15,12 @@ import { print } from './terminal';
 
 /**
  * One plan is over before V8's optimising compilers pay off, yet Node waits for them before it exits.
- * So only solver code that runs for long is optimised.
+ * So only code that runs for long is optimised.
  */
 function favourAShortRun(): void {
   setFlagsFromString('--wasm-tiering-budget=1000000000');
-  setFlagsFromString('--no-opt');
+  // The budget's flag differs between versions of V8, which complains of one that it does not know.
+  setFlagsFromString(process.versions.node.startsWith('20.') ? '--interrupt-budget=4000000' : '--no-opt');
 }
 
 /** `allot plan --lp week.json` is one forgotten word away from overwriting a configuration. */

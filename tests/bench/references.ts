@@ -1,6 +1,8 @@
 // What plans are measured against. Finding it takes HiGHS many seconds, so it is stored until the problem changes.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { compareMissed } from '../../src/planner/search/search';
+import { Stakes } from '../../src/planner/steady/stakes';
+import { ARRANGEMENT_WEIGHT } from '../../src/planner/steady/steady-model';
 import { assessed, bestKnown, planByHighs } from './highs';
 
 const FILE = 'tests/bench/references.json';
@@ -38,11 +40,11 @@ export function shareOfBest(highs, { name, facts, bestKnown: published }, plan, 
 }
 
 /**
- * How much better HiGHS arranges a paced plan's weeks, as a share of the plan's objective. That model is built around
- * the plan, so the figure holds only while the plan does. With a shortfall the objectives do not compare.
+ * How much better HiGHS arranges a paced plan's first week: as a share of the objective, and in points. That model is
+ * built around the plan, so the figure holds only while the plan does. A shortfall leaves none.
  */
 export function gainOfHighs(highs, { name, facts }, plan, refresh) {
-  const { ours } = assessed(facts, plan);
+  const { search, ours } = assessed(facts, plan);
   if (ours.missed.some((hours) => hours > 0)) return undefined;
   const key = { problem: plan.basis.problem, objective: rounded(plan.objective) };
   let entry = readStored()[name];
@@ -50,5 +52,8 @@ export function gainOfHighs(highs, { name, facts }, plan, refresh) {
     const { found, objective, finished } = planByHighs(highs, facts, plan);
     store(name, (entry = { ...key, gain: found ? rounded(objective - plan.objective) : null, finished }));
   }
-  return entry.gain === null ? undefined : Math.max(0, entry.gain) / Math.abs(plan.objective);
+  if (entry.gain === null) return undefined;
+  const gain = Math.max(0, entry.gain);
+  const point = ARRANGEMENT_WEIGHT * new Stakes(facts, search.problem).point;
+  return { gain: gain / Math.abs(plan.objective), points: gain / point };
 }

@@ -24,8 +24,11 @@ import { gainOfHighs, shareOfBest } from './references';
 import { geometricMean, mean, medianMs, printTable, runNode } from './timing';
 
 const PEER_OPTIONS = { mip_rel_gap: 0.01, time_limit: 5, output_flag: false };
-/** `allot plan` sets this for itself, so HiGHS gets it too where it could help. */
-const SHORT_RUN_FLAGS = ['--wasm-tiering-budget=1000000000', '--no-opt'];
+/** `allot plan` sets these for itself on Node 20, so HiGHS gets them too where they could help. */
+const SHORT_RUN_FLAGS = [
+  '--wasm-tiering-budget=1000000000',
+  process.versions.node.startsWith('20.') ? '--interrupt-budget=4000000' : '--no-opt',
+];
 const SHORT_RUN_MS = 1000;
 const PRINT_PEAK_MEMORY =
   'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
@@ -105,7 +108,7 @@ function measure(problem) {
   const command = planCommand(problem);
   assert(Math.abs(JSON.parse(runNode(...command)).objective / plan.objective - 1) < 1e-3, name);
   const quality = settings.pacing
-    ? { gain: gainOfHighs(highs, { ...problem, facts }, plan, flags.references) }
+    ? gainOfHighs(highs, { ...problem, facts }, plan, flags.references)
     : {
         share: shareOfBest(highs, { ...problem, facts }, plan, flags.references),
         again: replanningRatio(problem),
@@ -129,15 +132,16 @@ function summary(label, results) {
     ];
   };
   const percent = (share) => `${(100 * share).toFixed(2)}%`;
-  const quality = (values, worst) =>
-    values.length > 0 ? `${percent(mean(values))} (${percent(worst(...values))})` : '';
+  const quality = (field, worst, written = percent) =>
+    all(field).length > 0 ? `${written(mean(all(field)))} (${written(worst(...all(field)))})` : '';
   return [
     `${label} (${results.length})`,
     ...speed('cold', 'peerCold'),
     ...speed('warm', 'peerWarm'),
     all('peerFinished').filter((finished) => !finished).length,
-    quality(all('share'), Math.min),
-    quality(all('gain'), Math.max),
+    quality('share', Math.min),
+    quality('gain', Math.max),
+    quality('points', Math.max, Math.round),
     all('again').length > 0 ? typical('again').toFixed(2) : '',
   ];
 }
@@ -169,10 +173,13 @@ function againstHighs() {
     ['**all**', () => true],
   ].filter(([, belongs]) => results.some(belongs));
   if (results.length === 0) return;
+  const unrated = results.filter(({ share, gain }) => (share ?? gain) === undefined).length;
+  if (unrated > 0)
+    console.log(`${unrated} paced plans have no gain: a shortfall, or no answer from HiGHS.\n`);
   printTable([
     // prettier-ignore
     ['Problems', 'Cold, ms', 'Faster than HiGHS (least)', 'Warm, ms', 'Faster than HiGHS (least)',
-      'HiGHS timed out', 'Of best known (worst)', 'HiGHS gains (most)', 'Again ÷ afresh'],
+      'HiGHS timed out', 'Of best known (worst)', 'HiGHS gains (most)', 'In points (most)', 'Again ÷ afresh'],
     ...groups.map(([label, belongs]) => summary(label, results.filter(belongs))),
   ]);
 }
