@@ -36,6 +36,15 @@ test("today stays when only a later day's hours change", () => {
   expect(again.days[9].budget.hours).toBe(3);
 });
 
+test('today stays when a fresh plan would move it for little, and the later days give way', () => {
+  const { today, settings: month } = seededProblem('full days', 3);
+  const settings = { ...month, horizon: 10 };
+  const previous = planFor(settings, { today });
+  const shorter = withBudgets(settings, { hoursByDate: { [addDays(today, 1)]: 3 } });
+  expect(planFor(shorter, { today }).days[0].hours).not.toEqual(previous.days[0].hours);
+  expect(planFor(shorter, { today, previous }).days[0].hours).toEqual(previous.days[0].hours);
+});
+
 test.each(['full days', 'short evenings', 'close heavy days', 'several deadlines'])(
   'warm starts on %s stay as good as planning afresh, day after day, with a day lost',
   (shape) => {
