@@ -1,4 +1,5 @@
 // Makes the pictures in docs/images and in the manifest, from the app that `npm run build` made.
+// On Linux, install the fonts Inter and P052 first (Debian: fonts-inter, fonts-urw-base35).
 import { chromium, expect, type Page } from '@playwright/test';
 import { addDays } from '../../src/domain/day';
 import {
@@ -66,6 +67,11 @@ async function sideBySide(pictures: Buffer[], path: string): Promise<void> {
 try {
   const page = await livedIn({ deviceScaleFactor: 2 });
   const today = await capture(page, 'public/screenshots/today.png');
+  await page.getByRole('button', { name: 'Add something' }).click();
+  await page.getByLabel('Say it in one line').fill('Renew passport 1h by next friday');
+  await expect(page.getByRole('button', { name: 'Add', exact: true })).toBeVisible();
+  const quickAdd = await capture(page);
+  await page.keyboard.press('Escape');
   await page.emulateMedia({ colorScheme: 'dark' });
   await page.getByRole('button', { name: 'Why this?' }).click();
   await expect(page.locator('[data-explained=true]')).toBeVisible();
@@ -74,8 +80,7 @@ try {
   await page.emulateMedia({ colorScheme: 'light' });
   await openTab(page, 'Plan');
   const plan = await capture(page, 'public/screenshots/plan.png');
-  await openTab(page, 'Progress');
-  await sideBySide([today, why, plan, await capture(page)], 'docs/images/screens.png');
+  await sideBySide([today, quickAdd, why, plan], 'docs/images/screens.png');
 
   await capture(await livedIn({ viewport: { width: 1280, height: 800 } }), 'public/screenshots/wide.png');
 } finally {
