@@ -10,7 +10,7 @@ const LONGEST_NIGHT_HOURS = 16;
 /** What the first run offers to keep free. */
 export const MEALS = [
   { name: 'Lunch', from: '13:00', to: '13:30' },
-  { name: 'Dinner', from: '18:30', to: '19:15' },
+  { name: 'Dinner', from: '18:00', to: '18:45' },
 ];
 
 export function isMeal({ name, date, task }: Commitment): boolean {

@@ -37,27 +37,41 @@ export function withUsualHours(budgets: Budgets, hours: number): Budgets {
   return { ...budgets, hours, hoursByDay: Object.fromEntries(hoursByDay) };
 }
 
-/** A meal near either end of the day's hours can as well be eaten outside them. */
-function mealsWithin(weekdays: TimeRange, weekend: TimeRange): Commitment[] {
+function hasRoom({ min, times }: Task, stretches: TimeRange[]): boolean {
+  return stretches.some((stretch) =>
+    (times ?? [stretch]).some((range) => sharedHours(range, stretch) >= min),
+  );
+}
+
+/** A meal is left to the user if it lies near an end of the day, or would leave a task no room for its block. */
+function mealsIn(day: TimeRange, tasks: Task[]): typeof MEALS {
+  let stretches = [day];
+  return MEALS.filter(({ from, to }) => {
+    const around = { from: timeFromMinutes(minutesOf(from) - 60), to: timeFromMinutes(minutesOf(to) + 60) };
+    const last = stretches[stretches.length - 1];
+    const split = [...stretches.slice(0, -1), { from: last.from, to: from }, { from: to, to: last.to }];
+    const isKept =
+      sharedHours(around, day) >= rangeLength(around) &&
+      tasks.every((task) => hasRoom(task, split) || !hasRoom(task, stretches));
+    if (isKept) stretches = split;
+    return isKept;
+  });
+}
+
+function weeklyMeals({ weekdays, weekend }: SetUpAnswers, tasks: Task[]): Commitment[] {
   return MEALS.flatMap((meal) => {
-    const around = {
-      from: timeFromMinutes(minutesOf(meal.from) - 60),
-      to: timeFromMinutes(minutesOf(meal.to) + 60),
-    };
-    const days = WEEKDAYS.filter(
-      (_, day) => sharedHours(around, day < 5 ? weekdays : weekend) >= rangeLength(around),
-    );
+    const days = WEEKDAYS.filter((_, day) => mealsIn(day < 5 ? weekdays : weekend, tasks).includes(meal));
     return days.length > 0 ? { ...meal, days } : [];
   });
 }
 
 export function withSetUp(template: Settings, answers: SetUpAnswers): Settings {
   const { project, names, weekdays, weekend, hours, keepsMeals } = answers;
-  const meals = keepsMeals ? mealsWithin(weekdays, weekend) : [];
   const key = keyProjectOf(template) as Project;
   const tasks = template.tasks
     .filter((task) => task === key || names.has(task.id))
     .map((task) => fitted({ ...task, name: names.get(task.id) ?? task.name }, weekdays));
+  const meals = keepsMeals ? weeklyMeals(answers, tasks) : [];
   const settings = {
     ...template,
     tasks,

@@ -103,6 +103,6 @@ test('a student who starts at 15:00 has time for dinner', async ({ page }) => {
   await setClock(page, `${MONDAY}T15:00:00Z`);
   await startWithTemplate(page, /^Student/);
   await planMyDay(page);
-  await expect(page.getByRole('button', { name: 'Dinner · until 19:15' })).toBeVisible();
+  await expect(page.getByRole('button', { name: 'Dinner · until 18:45' })).toBeVisible();
   expect((await storedPlan(page)).days[0].budget.hours).toBe(6.25);
 });

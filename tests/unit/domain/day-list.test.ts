@@ -45,7 +45,7 @@ describe('the list of the day', () => {
     const meals = (time, hours) =>
       rowsOf(dayAt(time, { settings, hours })).filter((row) => /Lunch|Dinner/.test(row));
     expect(meals('09:00', { GC: 4, SCH: 6 })).toEqual(['13:00 Lunch']);
-    expect(meals('15:00', { GC: 3, SCH: 2 })).toEqual(['18:30 Dinner']);
+    expect(meals('15:00', { GC: 3, SCH: 2 })).toEqual(['18:00 Dinner']);
     expect(meals('09:00', { GC: 2 })).toEqual([]);
   });
 

@@ -3,6 +3,7 @@ import { TEMPLATES } from '../../../src/domain/templates';
 import { checkSettings } from '../../../src/formats/config';
 import { firstWeekdayIn, formFor, readForm } from '../../../src/ui/first-run/set-up-form';
 import { usableLocale } from '../../../src/ui/kit/format';
+import { planFor } from '../../support/planning';
 
 const TODAY = '2027-01-18';
 const researcher = TEMPLATES[0].settingsFor(TODAY);
@@ -81,6 +82,8 @@ test('a system language that is no valid tag does not stop the set-up', () => {
 
 test.each([
   ['09:00', '22:00', ['Lunch', 'Dinner']],
+  ['10:00', '19:00', ['Lunch']],
+  // Dinner would leave no two hours for friends.
   ['10:00', '20:00', ['Lunch']],
   ['18:30', '22:30', []],
   ['16:00', '02:00', ['Dinner']],
@@ -88,4 +91,10 @@ test.each([
   const settings = readForm({ ...formFor(researcher), weekdays: { from, to } }, researcher, TODAY).settings!;
   const on = (day) => settings.commitments?.filter(({ days }) => days?.includes(day)).map(({ name }) => name);
   expect([on('mon'), on('sat'), checkSettings(settings)]).toEqual([meals, ['Lunch', 'Dinner'], []]);
+});
+
+test.each(TEMPLATES)('$title: everything still fits around the meals', ({ settingsFor }) => {
+  const template = settingsFor(TODAY);
+  const { settings } = readForm(formFor(template), template, TODAY);
+  expect(planFor(settings!, { today: TODAY }).shortfalls).toEqual([]);
 });
