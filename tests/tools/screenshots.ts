@@ -16,7 +16,7 @@ import {
   startWithTemplate,
 } from '../e2e/support';
 
-const DAYS_LIVED = 10;
+const DAYS_LIVED = 8;
 const SETTLING_MS = 1000;
 
 const server = await serveApp();
@@ -68,7 +68,7 @@ try {
   const page = await livedIn({ deviceScaleFactor: 2 });
   const today = await capture(page, 'public/screenshots/today.png');
   await page.getByRole('button', { name: 'Add something' }).click();
-  await page.getByLabel('Say it in one line').fill('Renew passport 1h by next friday');
+  await page.getByLabel('Say it in one line').fill('Renew passport 1h by friday');
   await expect(page.getByRole('button', { name: 'Add', exact: true })).toBeVisible();
   const quickAdd = await capture(page);
   await page.keyboard.press('Escape');
