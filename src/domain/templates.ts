@@ -44,7 +44,7 @@ function task(
 const RESEARCHER_RULES: Record<TaskId, Partial<Task>> = {
   GC: { max: 4, weeklyMax: 16 },
   JOB: { max: 1.5, weeklyMin: 1, weeklyMax: 2, days: MON_TO_FRI },
-  SCH: { max: 4.5, weeklyMin: 15, weeklyMax: 15, days: MON_TO_FRI, times: WORKING_HOURS },
+  SCH: { max: 5, weeklyMin: 15, weeklyMax: 15, days: MON_TO_FRI, times: WORKING_HOURS },
   REST: { max: 1.5 },
   RES: { min: 1.5, max: 3, weeklyMin: 3, weeklyMax: 4 },
   SOC: { min: 2, weeklyMin: 4, weeklyMax: 5, times: LATE_IN_THE_DAY },
@@ -155,7 +155,7 @@ const LIVES: Life[] = [
     budgets: { hours: 7, energy: 30, emotion: 20, hoursByDay: { sat: 5, sun: 5 } },
     weekdays: { from: '10:00', to: '20:00' },
     weekend: { from: '11:00', to: '20:00' },
-    weeksToDeadline: 8,
+    weeksToDeadline: 9,
     tasks: [
       task('PAPERWORK', 'Paperwork', [15, 12], [0.25, 0.75], [1, 0.25, 0.3, 0.4], {
         totalHours: 26,

@@ -41,7 +41,7 @@ export function releasedOn({ settings, days }: Facts, task: Task): Day | null | 
 }
 
 /**
- * Gives how many days of a week count toward a task's weekly minimum, for `weeklyNeed`. With pacing, its days that are
+ * Gives how many of some dates count toward a task's weekly minimum, for `weeklyNeed`. With pacing, its days that are
  * too short for a block pass their share on to the others.
  */
 export function dayCounter(facts: Facts, today: Day): (task: Task, dates: readonly Day[]) => number {
@@ -53,10 +53,11 @@ export function dayCounter(facts: Facts, today: Day): (task: Task, dates: readon
     if (released === null) return 0;
     const counted = countedDays(task, dates, settings, released && released > started ? released : started);
     const count = sum(counted, shareOf);
-    if (!settings.pacing || dates.length < 7 || count === task.days.length) return count;
+    const own = dates.filter((date) => task.days.includes(weekdayOf(date)));
+    if (!settings.pacing || count === own.length) return count;
     const hasRoom = (date: Day): boolean =>
       usualHoursOn(settings, date) > Math.max(0, task.min - HOURS_EPSILON);
-    const roomy = dates.filter((date) => task.days.includes(weekdayOf(date)) && hasRoom(date)).length;
-    return roomy === 0 ? count : (sum(counted.filter(hasRoom), shareOf) * task.days.length) / roomy;
+    const roomy = own.filter(hasRoom).length;
+    return roomy === 0 ? count : (sum(counted.filter(hasRoom), shareOf) * own.length) / roomy;
   };
 }
