@@ -44,7 +44,7 @@ function task(
 const RESEARCHER_RULES: Record<TaskId, Partial<Task>> = {
   GC: { max: 4, weeklyMax: 16 },
   JOB: { max: 1.5, weeklyMin: 1, weeklyMax: 2, days: MON_TO_FRI },
-  SCH: { max: 5, weeklyMin: 15, weeklyMax: 15, days: MON_TO_FRI, times: WORKING_HOURS },
+  SCH: { max: 5, weeklyMin: 15, weeklyMax: 16, days: MON_TO_FRI, times: WORKING_HOURS },
   REST: { max: 1.5 },
   RES: { min: 1.5, max: 3, weeklyMin: 3, weeklyMax: 4 },
   SOC: { min: 2, weeklyMin: 4, weeklyMax: 5, times: LATE_IN_THE_DAY },
