@@ -141,6 +141,8 @@ export const WEEK = {
   /** How many of the most promising rows of a task, and failing moves of a pass, are put to the checker. */
   tries: { rows: 4, moves: 30 },
   mostPasses: 30,
+  /** The week is improved again after up to this many small projects have taken idle time. */
+  fewIdlers: 6,
   /** The share of its price that `level` has while duties choose their days. */
   levelWhileBuilding: 0.2,
   /** In blocks: how much easier to fit each of its open days makes a task. */

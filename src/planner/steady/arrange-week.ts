@@ -10,7 +10,7 @@ import { amountsOf } from './amounts';
 import { Arrangement, DUST, totalOf, type Row } from './arrangement';
 import { termsOf, under } from './charges';
 import { Descent } from './descent';
-import { respread } from './respread';
+import { respread, roomLeftFor } from './respread';
 import type { Stakes } from './stakes';
 
 export interface Guidance {
@@ -64,6 +64,10 @@ class WeekSearch {
   /** The others: hardest to fit first, and most worth their energy first. */
   private readonly byRigidity: number[];
   private readonly byWorth: number[];
+  /** Those of them that are worth moving again and again: all but the small projects. */
+  private readonly large: number[];
+  /** Gives a task its terms. An idler gets them only once there is room for it. */
+  private readonly price: (task: number) => void;
   private best: { cost: number; rows: Row[] };
 
   constructor(stakes: Stakes, reach: Reach, schedule: Schedule, w: number, guidance: Guidance) {
@@ -86,18 +90,20 @@ class WeekSearch {
     }
     const isIdler = (i: number): boolean => stakes.isSmall(i) && owed[i] <= 0;
     this.wanted = amounts.map(({ hours }, i) => (isIdler(i) ? left[i] : Math.max(hours, owed[i])));
-    for (const i of this.tasks) {
+    this.price = (i) => {
       const terms = termsOf(stakes, reach, schedule, stretch, i, { ...amounts[i], hours: this.wanted[i] });
       terms.charges.push(...goals.filter(({ task }) => task === i));
       if (guidance.earlier && w === 0) terms.charges.push(...changeCharges(i, guidance.earlier.hours[0][i]));
       week.setTerms(i, terms);
-    }
+    };
 
     const dueDay = (i: number): number => dues[i]?.day ?? 1e6;
     this.idlers = this.tasks
       .filter(isIdler)
       .sort((a, b) => dueDay(a) - dueDay(b) || stakes.worth[b] - stakes.worth[a]);
     const others = this.tasks.filter((i) => !isIdler(i));
+    others.forEach(this.price);
+    this.large = others.filter((i) => !stakes.isSmall(i));
     const looseness = (i: number): number => {
       if (dueDay(i) <= stretch.to) return dueDay(i) - 1e3;
       return (
@@ -150,9 +156,20 @@ class WeekSearch {
 
   private fillIdleTime(): void {
     const { week, idlers } = this;
-    for (const i of idlers) this.raise(i, this.wanted[i]);
-    const placed = idlers.filter((i) => totalOf(week.rows[i]) > DUST);
-    if (placed.length > 0) new Descent(week, [...this.byRigidity, ...placed]).run();
+    const placed = idlers.filter((i) => {
+      const shortest = Math.min(week.problem.tasks[i].min, this.wanted[i]);
+      if (
+        totalOf(week.rows[i]) === 0 &&
+        week.freeHours.every((_, day) => roomLeftFor(week, i, day) < shortest)
+      )
+        return false;
+      this.price(i);
+      this.raise(i, this.wanted[i]);
+      return totalOf(week.rows[i]) > DUST;
+    });
+    // Many small things level a week by themselves.
+    if (placed.length > 0 && placed.length <= WEEK.fewIdlers)
+      new Descent(week, [...this.large, ...placed]).run();
   }
 
   private restore(rows: readonly Row[]): void {
@@ -171,10 +188,10 @@ class WeekSearch {
   }
 
   /** Fills what is missing, improves the result, and keeps it if it is the best. */
-  private finish(): boolean {
+  private finish(moving: readonly number[]): boolean {
     const { week, byWorth } = this;
     for (const i of byWorth) this.raise(i, this.wanted[i]);
-    new Descent(week, this.byRigidity).run();
+    new Descent(week, moving).run();
     const cost = week.total();
     if (cost > this.best.cost - DUST || !week.isValid()) return false;
     this.best = { cost, rows: week.copy() };
@@ -187,14 +204,14 @@ class WeekSearch {
     for (const i of this.tasks)
       if (week.problem.tasks[i].dailyMin > 0) respread(week, i, totalOf(week.rows[i]));
     this.placeDuties(order, this.owed);
-    this.finish();
+    this.finish(week.week.from < 7 ? this.byRigidity : this.large);
   }
 
   /** Full days lock tasks in. So the one that would gain most from other days chooses again, ahead of the largest. */
   private rebuild(count: number): void {
     const { week, byRigidity } = this;
     const tried = new Set<number>();
-    const movable = byRigidity.filter((i) => week.problem.tasks[i].dailyMin === 0);
+    const movable = this.large.filter((i) => week.problem.tasks[i].dailyMin === 0);
     const largest = movable.toSorted((a, b) => totalOf(this.best.rows[b]) - totalOf(this.best.rows[a]));
     const clearFor = (i: number): number[] => {
       const cleared = largest.filter((other) => other !== i).slice(0, WEEK.rebuilds.aheadOf);
@@ -227,7 +244,7 @@ class WeekSearch {
         byRigidity.filter((i) => cleared.includes(i)),
         this.owed,
       );
-      if (this.finish()) offers = undefined;
+      if (this.finish(this.large)) offers = undefined;
     }
   }
 }

@@ -160,8 +160,12 @@ export class Arrangement {
   }
 
   putRow(i: number, row: Row): void {
-    for (let day = 0; day < this.length; day++) this.put(i, day, row[day]);
-    if (this.programs[i]) this.costs[i] = this.costOf(i, this.rows[i]);
+    let isSame = true;
+    for (let day = 0; day < this.length; day++) {
+      isSame &&= row[day] === this.rows[i][day];
+      this.put(i, day, row[day]);
+    }
+    if (!isSame && this.programs[i]) this.costs[i] = this.costOf(i, this.rows[i]);
   }
 
   spareOn(day: number): Spare {

@@ -13,16 +13,17 @@ export function mostInWeek({ problem, reach, schedule, week }: Arrangement, i: n
   return Math.min(left, week.most[i]);
 }
 
+/** No more of a task than this can be added to a day. */
+export function roomLeftFor(week: Arrangement, i: number, day: number): number {
+  const spare = week.spareOn(day);
+  const energy = week.problem.perHour.energy[i];
+  // The key project's hours add to the energy budget, so only the checker can tell what fits.
+  return Math.min(spare.hours, energy > 0 && i !== week.problem.key ? spare.energy / energy : Infinity);
+}
+
 /** By day: the most that the other tasks leave room for. */
 function roomByDay(week: Arrangement, i: number, limit: number): number[] {
-  const energy = week.problem.perHour.energy[i];
-  const ceilings = week.rows[i].map((had, day) => {
-    const spare = week.spareOn(day);
-    // The key project's hours add to the energy budget, so only the checker can tell what fits.
-    return (
-      had + Math.min(spare.hours, energy > 0 && i !== week.problem.key ? spare.energy / energy : Infinity)
-    );
-  });
+  const ceilings = week.rows[i].map((had, day) => had + roomLeftFor(week, i, day));
   return week.cells[i].map(({ fixed, least, most }, day) => {
     const had = week.rows[i][day];
     if (most === fixed || ceilings[day] < Math.min(least, fixed + limit)) return had;
