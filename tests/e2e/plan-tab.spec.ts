@@ -41,7 +41,7 @@ test('Plan shows the horizon, the project’s forecast and this week’s minimum
   expect(rows).toHaveLength(30);
   expect(rows[9]).toMatchObject({ Day: 'Wed 27 Jan', 'Day off': 'Yes', 'Green card': '–' });
   await expect(page.getByText(/^Likely to finish/)).toBeVisible();
-  await expect(page.getByText(/chance of meeting the deadline .* little history yet/)).toBeVisible();
+  await expect(page.getByText(/chance of meeting the deadline .* little history yet/s)).toBeVisible();
   await expect(chartNamed(page, 'Green card: hours done by each day')).toBeVisible();
   await expectAccessible(page);
 

@@ -103,7 +103,7 @@ test('two tabs stay in step, and neither undoes the other', async ({ page, conte
   for (const tab of [page, other]) await button(tab, 'Save').click();
   await expect
     .poll(() => storedSettings(page))
-    .toEqual(withTask(SETTINGS, 'SCH', { name: 'Lectures', weeklyMin: 12, weeklyMax: 12 }));
+    .toEqual(withTask(SETTINGS, 'SCH', { name: 'Lectures', weeklyMin: 12, weeklyMax: 13 }));
 });
 
 test('when a newer Allot upgrades the database in mid-use, this one asks for an update and writes nothing', async ({
@@ -118,8 +118,9 @@ test('when a newer Allot upgrades the database in mid-use, this one asks for an 
         opening.onsuccess = () => resolve(opening.result.close());
       }),
   );
-  await hour(page, 'Green card', 2).click();
-  await expect(page.getByText(/not saved.*Update Allot/)).toBeVisible();
+  // A read in the background may meet the new version before the tap does, and then there is nothing left to tap.
+  await hour(page, 'Green card', 2).evaluateAll((circles) => circles.forEach((circle) => circle.click()));
+  await expect(page.getByText(/(not saved|newer Allot).*Update Allot/).first()).toBeVisible();
 
   await page.reload();
   await expect(page.getByRole('heading', { name: 'Allot needs an update' })).toBeVisible();

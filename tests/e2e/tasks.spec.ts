@@ -97,7 +97,7 @@ test('an impossible minimum is warned of while it is typed', async ({ page }) =>
 });
 
 test('a task with a history keeps its hours when it is renamed, and when it is deleted', async ({ page }) => {
-  const settings = withTask(templateSettings(), 'SCH', { energy: 11.3, weeklyMin: 19.123 });
+  const settings = withTask(templateSettings(), 'SCH', { energy: 11.3, weeklyMin: 14.123 });
   await openTasks(page, settings, [FRIDAY]);
   await follow(page, 'Teaching');
   await typeInto(field(page, 'Name'), 'Lectures');

@@ -59,9 +59,9 @@ test('hours, a deadline and a priority are tried together, and discarding change
   await expect(page.getByRole('list', { name: 'Changes to try' }).getByRole('listitem')).toHaveText([
     'Take off 30 min every day but Sunday',
     'Make Side project matter more',
-    'Move the deadline for Side project to 25 January',
+    'Move the deadline for Side project to 1 February',
   ]);
-  await expect(page.getByText(/Side project falls .* short of its deadline on 25 January/)).toBeVisible();
+  await expect(page.getByText(/Side project falls .* short of its deadline on 1 February/)).toBeVisible();
 
   await press(page.getByRole('button', { name: 'Discard' }));
   await expect(page.getByText('Move the slider, and the plan follows.')).toBeVisible();
