@@ -104,7 +104,7 @@ export const WEEK = {
   over: 10,
 
   /** An hour that lost days are expected to cost, for each day on which it is at risk. */
-  risk: { weekly: 48, deadline: 130 },
+  risk: { weekly: 66, deadline: 135 },
   /** A large duty's hour counts for less: that price is divided by its weekly hours to this power. */
   riskSize: { weekly: 0.5, deadline: 1 },
   /** A duty missed by minutes is still missed, so one that is open at all counts as this many hours more. */
@@ -117,7 +117,7 @@ export const WEEK = {
   missCurve: { points: 32, leastChance: 0.002, chanceRatio: 2.5 },
 
   /** A deadline's pace aims to leave this share of the room that is left, and an hour behind it costs this much. */
-  margin: 0.3,
+  margin: 1 / 3,
   behindMargin: 32,
   /** A week that has fallen behind asks for at most this many times its remaining days' share. */
   mostCatchUp: 1.6,
@@ -125,14 +125,14 @@ export const WEEK = {
   roomForNext: 2,
 
   /** Times each day's free hours, and the square of how far its fullness is from the week's. */
-  level: 14,
+  level: 16,
   /** A task's usual amount in one day, two days running and three, in its average days. */
   usual: { one: 1.2, two: 2.4, three: 3.6 },
   /** An hour over the usual in one day, and what a second adds. A project's day is no lump up to `projectSitting` hours. */
   lump: [0.3, 0.7],
   projectSitting: 2,
   /** An hour over the usual in days running, divided by the habit's weekly hours. Sessions of one length add `session` times that. */
-  spacing: { two: 13, three: 10, session: 3.5 },
+  spacing: { two: 10, three: 10, session: 6 },
   /** Each block, so that days do not splinter. */
   block: 0.4,
   /** Changing a task's hours today, once today has been planned; and each hour of that change. */

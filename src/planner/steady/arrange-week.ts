@@ -117,7 +117,7 @@ class WeekSearch {
     this.byWorth = others.toSorted((a, b) => yieldOf(b) - yieldOf(a));
   }
 
-  run(starts: readonly Schedule[], rebuilds: number): void {
+  run(starts: readonly Schedule[], rebuilds: number): number {
     const { week, byRigidity } = this;
     const { problem, reach, schedule } = week;
     this.buildFrom(this.weekBefore() ?? this.bare, byRigidity);
@@ -135,6 +135,7 @@ class WeekSearch {
     this.rebuild(rebuilds);
     this.restore(this.best.rows);
     this.fillIdleTime();
+    return week.total();
   }
 
   /** A later week with the days of the one before starts as its copy, which is quicker and gives the weeks a rhythm. */
@@ -249,16 +250,16 @@ class WeekSearch {
   }
 }
 
-/** Fills one week of `schedule`, whose earlier weeks are settled and whose later ones have only their fixed hours. */
+/** Fills a week whose earlier weeks are settled and whose later ones have only their fixed hours. Gives its cost in points. */
 export function arrangeWeek(
   stakes: Stakes,
   reach: Reach,
   schedule: Schedule,
   w: number,
   guidance: Guidance,
-): void {
+): number {
   const starts = [w === 0 ? guidance.earlier : undefined, guidance.safe].filter(
     (start) => start !== undefined,
   );
-  new WeekSearch(stakes, reach, schedule, w, guidance).run(starts, WEEK.rebuilds.byWeek[w] ?? 0);
+  return new WeekSearch(stakes, reach, schedule, w, guidance).run(starts, WEEK.rebuilds.byWeek[w] ?? 0);
 }

@@ -1,10 +1,17 @@
 import { expect, test } from 'vitest';
 import { readConfig } from '../../../src/formats/config';
 import { makePlan } from '../../../src/planner/make-plan';
+import { buildProblem } from '../../../src/planner/problem/build-problem';
+import { fixedSchedule } from '../../../src/planner/problem/schedule';
+import { Search } from '../../../src/planner/search/search';
+import { steadyOutlook } from '../../../src/planner/steady/amounts';
+import { arrangeWeek } from '../../../src/planner/steady/arrange-week';
+import { Stakes } from '../../../src/planner/steady/stakes';
 import { WEEK } from '../../../src/planner/tuning';
 import { MONDAY, plantedProblem } from '../../support/odd-problems';
 import { follow, lifeOf, planFor, seeds, solver, taskOf, worthDoing } from '../../support/planning';
 import { LIFE_STARTS, seededLife } from '../../support/seeded-lives';
+import { factsOf } from '../../support/seeded-problems';
 
 const total = (numbers) => numbers.reduce((a, b) => a + b, 0);
 const lives = seeds(10).map((seed) =>
@@ -30,14 +37,19 @@ function tuned(change, measure) {
   }
 }
 
-test('rebuilding a week in parts leaves less to chance', () => {
-  const atRisk = () =>
-    total(
-      lives.flatMap((settings) =>
-        follow(settings, 5, { from: LIFE_STARTS }).plans.map(({ behindPace }) => behindPace),
-      ),
-    );
-  expect(atRisk()).toBeLessThan(tuned({ rebuilds: { ...WEEK.rebuilds, byWeek: [] } }, atRisk));
+test('rebuilding a week in parts finds better arrangements, and never a worse one', () => {
+  const costs = () =>
+    lives.map((settings) => {
+      const facts = factsOf(settings);
+      const search = new Search(buildProblem(facts, LIFE_STARTS), solver, Infinity);
+      const stakes = new Stakes(facts, search.problem);
+      const outlook = steadyOutlook(search, stakes).schedule;
+      return arrangeWeek(stakes, search.reach, fixedSchedule(search.problem), 0, { outlook });
+    });
+  const without = tuned({ rebuilds: { ...WEEK.rebuilds, byWeek: [] } }, costs);
+  const gains = costs().map((cost, life) => without[life] - cost);
+  expect(Math.min(...gains)).toBeGreaterThan(-1e-6);
+  expect(total(gains)).toBeGreaterThan(10);
 });
 
 test('starting again from a task that falls short meets more goals with no MILP', () => {

@@ -33,12 +33,16 @@ describe('weekly_risk', () => {
   });
 
   test('more caution, or a log with more lost days, leaves less to chance', () => {
-    const chores = taskOf('Chores', { min: 0.5, max: 4, weeklyMin: 12 });
     const lateness = (mode, days = []) =>
-      weekOf(planFor(lifeOf([chores], { risk: { mode, alpha: 0.8 } }), { days }), 'Chores').reduce(
-        (total, hours, t) => total + t * hours,
-        0,
-      );
+      [6, 9, 12, 15, 18]
+        .map((weeklyMin) =>
+          lifeOf([taskOf('Chores', { min: 0.5, max: 5, weeklyMin })], {
+            risk: { mode, alpha: 0.8 },
+            horizon: 7,
+          }),
+        )
+        .flatMap((settings) => weekOf(planFor(settings, { days }), 'Chores').map((hours, t) => t * hours))
+        .reduce((a, b) => a + b);
     const patchy = daysFrom(day(-70), 70).map((date, t) => ({
       date,
       done: t % 5 < 2 ? {} : { Chores: 1 },
