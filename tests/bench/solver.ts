@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { addDays } from '../../src/domain/day';
+import { LIMITS } from '../../src/domain/limits';
 import { writeConfig } from '../../src/formats/config';
 import { exportLp } from '../../src/planner/export-lp';
 import { makePlan } from '../../src/planner/make-plan';
@@ -58,7 +59,9 @@ const coldMs = (args) => medianMs(() => runNode(...args), 3) - startUpMs;
 function checkedPlan(facts, today, previous) {
   const plan = makePlan(facts, today, solver, { previous });
   const { faults, utility } = refereeFor(facts, today).judge(plan);
-  assert.deepEqual([faults, plan.status], [[], 'solved']);
+  assert.deepEqual(faults, []);
+  // Only at the limits is being cut short a result to report.
+  assert(plan.status === 'solved' || facts.settings.horizon === LIMITS.horizonDays);
   assert(Math.abs(utility - plan.utility) < 1e-4);
   return plan;
 }
@@ -211,6 +214,7 @@ function limits(pacing) {
   const shortfalls = runs.flatMap(({ plan }) => plan.shortfalls);
   return (
     `${geometricMean(seconds).toFixed(1)} s (at most ${Math.max(...seconds).toFixed(1)} s); ` +
+    `${runs.filter(({ plan }) => plan.status !== 'solved').length} of ${runs.length} cut short; ` +
     `${shortfalls.length} shortfalls, ${shortfalls.filter(({ unproven }) => unproven).length} marked unproven`
   );
 }
