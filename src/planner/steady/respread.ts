@@ -6,7 +6,7 @@ import { WEEK } from '../tuning';
 import { DUST, totalOf, type Arrangement, type Row } from './arrangement';
 
 /** The most that the week can give a task, by its weekly maximum and what its project has left. */
-export function mostInWeek({ problem, reach, schedule, week }: Arrangement, i: number): number {
+export function mostInWeek({ reach, schedule, week }: Arrangement, i: number): number {
   const left = reach.mostDone[i]
     ? reach.mostDone[i][week.to] - hoursBetween(schedule, i, 0, week.from - 1)
     : Infinity;
@@ -119,7 +119,7 @@ function takeFirstValid(
 
 /** Tries every choice of days for about `wanted` hours of a task, around the others. True if it found a better one. */
 export function respread(week: Arrangement, i: number, wanted: number): boolean {
-  const { length, problem } = week;
+  const { problem } = week;
   const cells = week.cells[i];
   const grid = gridOf(problem);
   const most = mostInWeek(week, i);

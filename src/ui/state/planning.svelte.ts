@@ -73,10 +73,20 @@ export function planFromScratch(): Promise<Plan | undefined> {
 
 let isWarm = false;
 
+/** The local search is compiled in stages, so one rehearsal leaves the first plan about twice as slow as it need be. */
+const REHEARSALS = 4;
+
+async function rehearse(settings: Settings): Promise<void> {
+  for (let round = 0; round < REHEARSALS; round++) {
+    await run('warmUp', { settings, today: app.today });
+    if (planning.running || app.todaysPlan) return;
+  }
+}
+
 /** Starts the planner ahead of the first tap. */
 export function warmPlanner(settings: Settings): void {
   if (isWarm) return;
   isWarm = true;
   // If the worker cannot start, the first real plan says so.
-  run('warmUp', { settings, today: app.today }).catch(() => undefined);
+  rehearse(settings).catch(() => undefined);
 }
