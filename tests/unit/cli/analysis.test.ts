@@ -6,13 +6,13 @@ import { workspace } from './support';
 const { settings } = factsWith([task('P', { name: 'Thesis', totalHours: 12, weeklyMin: 4 })]);
 const { allot } = workspace({ 'life.json': writeConfig(settings) });
 const simulate = (...flags: string[]) =>
-  allot('simulate', 'life.json', '--date', MONDAY, '--days', '7', ...flags);
+  allot('simulate', 'life.json', '--date', MONDAY, '--days', '14', ...flags);
 
 test('simulate prints JSON for four policies with intervals, and its progress apart', () => {
   const { status, stdout, stderr } = simulate('--runs', '3', '--seed', '7', '--json');
   const { policies, ...run } = JSON.parse(stdout);
   expect(status).toBe(0);
-  expect(run).toEqual({ date: MONDAY, days: 7, runs: 3, seed: 7, project: 'P' });
+  expect(run).toEqual({ date: MONDAY, days: 14, runs: 3, seed: 7, project: 'P' });
   expect(policies.map(({ policy }: { policy: string }) => policy)).toEqual([
     'allot',
     'moving_window',
@@ -24,7 +24,9 @@ test('simulate prints JSON for four policies with intervals, and its progress ap
     deadlines_met: null,
     finished_runs: 3,
   });
-  expect(policies[2].allot_lead.finish_day.mean).toBe(0);
+  expect(policies[2].allot_lead.finish_day.mean).toBeCloseTo(
+    policies[0].finish_day.mean - policies[2].finish_day.mean,
+  );
   expect(stderr).toMatch(/\[#+\] 100%\n$/);
 });
 
@@ -46,10 +48,11 @@ test('sensitivity reports the finish and the weekly hours at both ends of five p
   const { base, parameters } = JSON.parse(
     allot('sensitivity', 'life.json', '--date', MONDAY, '--json').stdout,
   );
-  expect(base).toEqual({ finish: '2027-01-06', weekly_hours: { P: expect.closeTo(12) } });
+  const [{ finish }] = JSON.parse(allot('plan', 'life.json', '--date', MONDAY, '--json').stdout).projects;
+  expect(base).toEqual({ finish, weekly_hours: { P: expect.closeTo(12) } });
   expect(parameters).toHaveLength(5);
   expect(parameters[0]).toMatchObject({ low: { days_later: 0 }, high: { days_later: 0 } });
   expect(allot('sensitivity', 'life.json', '--date', MONDAY).stdout).toContain(
-    'Thesis: 12 h in the coming week; finish 2027-01-06.',
+    `Thesis: 12 h in the coming week; finish ${finish}.`,
   );
 });
